@@ -1,0 +1,179 @@
+//! What a solver talks to: cases, lines and counts in; answers, notes and an exit status out.
+
+use crate::io::error::{excerpt, unexpected, Error, Result};
+use crate::io::lines::{Line, Lines};
+use crate::io::output::Output;
+use std::fmt::Display;
+use std::io::{self, Read, Write};
+use std::num::IntErrorKind;
+
+const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
+const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";
+const TRAILING_SPACE: &str = "the pattern ends in a space or tab, which is matched as typed";
+
+pub struct Console<'a> {
+    pub lines: Lines<'a>,
+    pub output: Output<'a>,
+    /// Positions count bytes even in UTF-8 text.
+    pub count_bytes: bool,
+    /// Someone is typing, so the run ends with the last case and does not wait for more.
+    pub interactive: bool,
+    /// The current case, from 1, and the declared number of cases; 0 where there is none.
+    pub case: u64,
+    pub cases: u64,
+    messages: Box<dyn Write + 'a>,
+    noted: Vec<&'static str>,
+}
+
+impl<'a> Console<'a> {
+    pub fn new(input: impl Read + 'a, output: impl Write + 'a, messages: impl Write + 'a) -> Self {
+        Console {
+            lines: Lines::new(Box::new(input)),
+            output: Output::new(Box::new(output)),
+            count_bytes: false,
+            interactive: false,
+            case: 0,
+            cases: 0,
+            messages: Box::new(messages),
+            noted: Vec::new(),
+        }
+    }
+
+    pub fn standard() -> Self {
+        Console::new(io::stdin(), io::stdout(), io::stderr())
+    }
+
+    /// Runs a solver over the whole input and gives the exit status.
+    pub fn solve(mut self, solver: impl FnOnce(&mut Self) -> Result<()>) -> i32 {
+        let result = solver(&mut self).and_then(|()| self.note_left_over());
+        self.finish(result)
+    }
+
+    /// Prints the answers so far, then any error, and gives the exit status.
+    pub fn finish(mut self, result: Result<()>) -> i32 {
+        match self.output.flush().and(result) {
+            Ok(()) | Err(Error::ClosedPipe) => 0,
+            Err(Error::Failed(message)) | Err(Error::Full(message)) => {
+                // If this fails too, there is nowhere left to say so.
+                let _ = writeln!(self.messages, "error: {}", message);
+                1
+            }
+        }
+    }
+
+    /// Reads the number of cases, then calls `solver` for each.
+    #[inline(always)]
+    pub fn each_case(&mut self, solver: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        let cases = self.count("the number of cases")?;
+        self.repeat(cases, solver)
+    }
+
+    #[inline(always)]
+    pub fn repeat(&mut self, cases: u64, mut solver: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+        self.cases = cases;
+        while self.case < cases {
+            self.case += 1;
+            self.lines.release();
+            solver(self)?;
+        }
+        Ok(())
+    }
+
+    /// The next line, even an empty one. `what` names it if it is missing.
+    #[inline(always)]
+    pub fn any_line(&mut self, what: impl Display) -> Result<Line> {
+        match self.lines.read(&mut self.output)? {
+            Some(line) => Ok(line),
+            None if self.lines.number == 0 => Err(self.unexpected(1, what, "an empty input")),
+            None => Err(self.unexpected(self.lines.number + 1, what, "the end of the input")),
+        }
+    }
+
+    /// The next line that is not empty.
+    pub fn line(&mut self, what: impl Display) -> Result<Line> {
+        loop {
+            let line = self.any_line(&what)?;
+            if line.start < line.end {
+                return Ok(line);
+            }
+        }
+    }
+
+    /// The next line that holds more than whitespace.
+    pub fn content(&mut self, what: impl Display) -> Result<Line> {
+        loop {
+            let line = self.any_line(&what)?;
+            if !self.lines.is_blank(line) {
+                return Ok(line);
+            }
+        }
+    }
+
+    /// As `line`, with a note if its end may be a slip.
+    pub fn pattern(&mut self, what: impl Display) -> Result<Line> {
+        let line = self.line(what)?;
+        self.note_trailing_space(line);
+        Ok(line)
+    }
+
+    /// A line with one number.
+    pub fn count(&mut self, what: &str) -> Result<u64> {
+        let line = self.content(what)?;
+        self.parse(line, what)
+    }
+
+    pub fn parse(&self, line: Line, what: &str) -> Result<u64> {
+        let bytes = self.lines.get(line);
+        let text = std::str::from_utf8(&bytes).unwrap_or("").trim();
+        text.parse::<u64>().map_err(|error| {
+            let cause = match error.kind() {
+                _ if bytes.contains(&0) => "; the input may be UTF-16 without a byte-order mark",
+                IntErrorKind::PosOverflow => ", which is too large",
+                _ if text.parse::<i128>().is_ok() => ", which is negative",
+                _ => ", which is not a whole number",
+            };
+            self.unexpected(line.number, what, excerpt(&bytes) + cause)
+        })
+    }
+
+    #[cold]
+    pub fn unexpected(&self, line: u64, what: impl Display, found: impl Display) -> Error {
+        match self.case {
+            0 => unexpected(line, what, found),
+            case => unexpected(line, format!("{} of case {}", what, case), found),
+        }
+    }
+
+    #[inline(always)]
+    pub fn note_trailing_space(&mut self, pattern: Line) {
+        if let Some(b' ') | Some(b'\t') = self.lines.get(pattern).last() {
+            self.note(pattern, TRAILING_SPACE);
+        }
+    }
+
+    pub fn note_not_utf8(&mut self, line: Line) {
+        self.note(line, NOT_UTF8);
+    }
+
+    fn note_left_over(&mut self) -> Result<()> {
+        while !self.interactive {
+            self.lines.release();
+            match self.lines.read(&mut self.output)? {
+                Some(line) if self.lines.is_blank(line) => continue,
+                Some(line) => self.note(line, LEFT_OVER),
+                None => {}
+            }
+            break;
+        }
+        Ok(())
+    }
+
+    /// Says each `note` at most once.
+    #[cold]
+    fn note(&mut self, line: Line, note: &'static str) {
+        if !self.noted.contains(&note) {
+            self.noted.push(note);
+            let _ = writeln!(self.messages, "note: line {}: {}", line.number, note);
+        }
+    }
+}

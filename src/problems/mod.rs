@@ -1,0 +1,3 @@
+//! One small solver for each input and output format.
+
+pub mod search;

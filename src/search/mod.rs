@@ -1,0 +1,7 @@
+//! Rabin-Karp: slices in, offsets out, no I/O.
+
+mod compare;
+pub mod hash;
+pub mod one;
+mod prime;
+mod screen;

@@ -1,0 +1,72 @@
+//! One pattern: screen, rolling hash, comparison. Expected O(n + m) time, O(1) space.
+
+use crate::search::compare::common_prefix;
+use crate::search::hash::{Modulus, Window};
+use crate::search::screen::{Probe, Screen, PROBES};
+use crate::vector::padded::Padded;
+use crate::vector::{lanes, LANES};
+
+/// Reports each offset of `pattern` in `text`, rising, overlaps included. Exact for any modulus.
+#[inline(always)]
+pub fn find(modulus: &Modulus, text: Padded, pattern: Padded, mut report: impl FnMut(usize)) {
+    let windows = (text.len() + 1).saturating_sub(pattern.len());
+    if pattern.is_empty() {
+        return (0..windows).for_each(report);
+    }
+    let mut screen = Screen::new(pattern, |index| index);
+    if pattern.len() > PROBES {
+        return find_long(modulus, text, pattern, screen, report);
+    }
+    let mut from = 0;
+    while let Some((base, survivors)) = screen.next(text, from..windows) {
+        lanes(survivors).for_each(|lane| report(base + lane));
+        from = base + LANES;
+    }
+}
+
+fn find_long(
+    modulus: &Modulus,
+    text: Padded,
+    pattern: Padded,
+    mut screen: Screen,
+    mut report: impl FnMut(usize),
+) {
+    let len = pattern.len();
+    let windows = (text.len() + 1).saturating_sub(len);
+    let rest = |start: usize| text.slice(start..text.len());
+    let mut hashes = None;
+    let mut last_match = None;
+    let mut next_lesson = 0;
+    let mut from = 0;
+    'blocks: while let Some((base, survivors)) = screen.next(text, from..windows) {
+        from = base + LANES;
+        let (wanted, window) = hashes.get_or_insert_with(|| {
+            (modulus.residue(modulus.hash(pattern)), Window::new(modulus, text, len))
+        });
+        for start in lanes(survivors).map(|lane| base + lane) {
+            if window.roll_to(start) != *wanted {
+                if start >= next_lesson {
+                    // Near misses tend to differ at the same byte. The pause keeps this linear.
+                    let offset = common_prefix(rest(start), pattern);
+                    screen.learn(Probe { offset: offset as u32, byte: pattern[offset] });
+                    next_lesson = start + offset / 4;
+                }
+            } else if common_prefix(rest(start), pattern) == len {
+                report(start);
+                let period = last_match.replace(start).map(|last| start - last);
+                if let Some(period) = period.filter(|&period| period < len) {
+                    // Overlapping matches: the pattern recurs for as long as the text keeps
+                    // their period. Comparing each in full is the textbook's O(nm) case.
+                    let run = common_prefix(rest(start + len), rest(start + len - period));
+                    if run >= period {
+                        let more = run / period;
+                        (1..more + 1).for_each(|i| report(start + i * period));
+                        last_match = Some(start + more * period);
+                        from = start + more * period + 1;
+                        continue 'blocks;
+                    }
+                }
+            }
+        }
+    }
+}
