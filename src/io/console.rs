@@ -51,7 +51,7 @@ impl<'a> Console<'a> {
 
     /// Prints the answers so far, then any error, and gives the exit status.
     pub fn finish(mut self, result: Result<()>) -> i32 {
-        match self.output.flush().and(result) {
+        match self.output.flush().and(result).map_err(|error| *error) {
             Ok(()) | Err(Error::ClosedPipe) => 0,
             Err(Error::Failed(message)) | Err(Error::Full(message)) => {
                 // If this fails too, there is nowhere left to say so.
@@ -93,7 +93,7 @@ impl<'a> Console<'a> {
     pub fn line(&mut self, what: impl Display) -> Result<Line> {
         loop {
             let line = self.any_line(&what)?;
-            if line.start < line.end {
+            if !line.is_empty() {
                 return Ok(line);
             }
         }
@@ -137,7 +137,7 @@ impl<'a> Console<'a> {
     }
 
     #[cold]
-    pub fn unexpected(&self, line: u64, what: impl Display, found: impl Display) -> Error {
+    pub fn unexpected(&self, line: u64, what: impl Display, found: impl Display) -> Box<Error> {
         match self.case {
             0 => unexpected(line, what, found),
             case => unexpected(line, format!("{} of case {}", what, case), found),
@@ -147,11 +147,11 @@ impl<'a> Console<'a> {
     #[inline(always)]
     pub fn note_trailing_space(&mut self, pattern: Line) {
         if let Some(b' ') | Some(b'\t') = self.lines.get(pattern).last() {
-            self.note(pattern, TRAILING_SPACE);
+            self.note(pattern.number, TRAILING_SPACE);
         }
     }
 
-    pub fn note_not_utf8(&mut self, line: Line) {
+    pub fn note_not_utf8(&mut self, line: u64) {
         self.note(line, NOT_UTF8);
     }
 
@@ -160,7 +160,7 @@ impl<'a> Console<'a> {
             self.lines.release();
             match self.lines.read(&mut self.output)? {
                 Some(line) if self.lines.is_blank(line) => continue,
-                Some(line) => self.note(line, LEFT_OVER),
+                Some(line) => self.note(line.number, LEFT_OVER),
                 None => {}
             }
             break;
@@ -170,10 +170,10 @@ impl<'a> Console<'a> {
 
     /// Says each `note` at most once.
     #[cold]
-    fn note(&mut self, line: Line, note: &'static str) {
+    fn note(&mut self, line: u64, note: &'static str) {
         if !self.noted.contains(&note) {
             self.noted.push(note);
-            let _ = writeln!(self.messages, "note: line {}: {}", line.number, note);
+            let _ = writeln!(self.messages, "note: line {}: {}", line, note);
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt::Display;
 
-pub type Result<T> = std::result::Result<T, Error>;
+/// The box keeps a `Result` small enough to stay in registers.
+pub type Result<T> = std::result::Result<T, Box<Error>>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Error {
@@ -14,9 +15,13 @@ pub enum Error {
     ClosedPipe,
 }
 
+pub fn failed(message: String) -> Box<Error> {
+    Box::new(Error::Failed(message))
+}
+
 #[cold]
-pub fn unexpected(line: u64, expected: impl Display, found: impl Display) -> Error {
-    Error::Failed(format!("line {}: expected {}, found {}", line, expected, found))
+pub fn unexpected(line: u64, expected: impl Display, found: impl Display) -> Box<Error> {
+    failed(format!("line {}: expected {}, found {}", line, expected, found))
 }
 
 /// The start of `bytes`, quoted and escaped.

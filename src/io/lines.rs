@@ -1,6 +1,6 @@
 //! Splits the input into lines, in one reused buffer that holds only the current case.
 
-use crate::io::error::{excerpt, unexpected, Error, Result};
+use crate::io::error::{excerpt, failed, unexpected, Error, Result};
 use crate::io::output::Output;
 use crate::io::source::Source;
 use crate::vector::padded::Padded;
@@ -17,6 +17,12 @@ pub struct Line {
     pub end: usize,
     pub number: u64,
     pub ascii: bool,
+}
+
+impl Line {
+    pub fn is_empty(self) -> bool {
+        self.start == self.end
+    }
 }
 
 pub struct Lines<'a> {
@@ -64,11 +70,14 @@ impl<'a> Lines<'a> {
         self.held = self.next;
     }
 
-    /// Goes back, so that `line` is read next.
-    pub fn rewind(&mut self, line: Line) {
-        self.next = self.held + line.start;
+    /// Lets `look` read on, then goes back to here.
+    pub fn look_ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> T {
+        let (next, number) = (self.next - self.held, self.number);
+        let seen = look(self);
+        self.next = self.held + next;
         self.scanned = self.next;
-        self.number = line.number - 1;
+        self.number = number;
+        seen
     }
 
     /// The next line. `output` is flushed before any read, since a read may block.
@@ -104,7 +113,7 @@ impl<'a> Lines<'a> {
         output.flush()?;
         let line = self.number + 1;
         if self.end - self.held > 3 * self.limit {
-            return Err(Error::Full(format!("line {}: over 3 GiB would be held at once", line)));
+            return Err(Error::Full(format!("line {}: over 3 GiB would be held at once", line)).into());
         }
         if self.held > 0 {
             self.buffer.copy_within(self.held..self.end, 0);
@@ -123,7 +132,7 @@ impl<'a> Lines<'a> {
             }
             Err(error) => {
                 let cause = if error.kind() == ErrorKind::InvalidData { "" } else { "cannot read: " };
-                self.ended = Some(Err(Error::Failed(format!("line {}: {}{}", line, cause, error))));
+                self.ended = Some(Err(failed(format!("line {}: {}{}", line, cause, error))));
             }
         }
         self.buffer[self.end] = b'\n';
@@ -141,10 +150,11 @@ impl Kernel for LineEnd<'_> {
     fn run<V: Vector>(self) -> (usize, bool) {
         let (mut at, mut seen) = (0, V::load(&[0; LANES]));
         loop {
+            V::prefetch(self.0.block(at));
             let block = V::load(self.0.block(at));
             if block.equals(b'\n').any() {
                 let lane = block.equals(b'\n').mask().trailing_zeros() as usize;
-                return (at + lane, !seen.any() && block.mask() & first_lanes(lane) == 0);
+                return (at + lane, seen.mask() | (block.mask() & first_lanes(lane)) == 0);
             }
             seen = seen.or(block);
             at += LANES;

@@ -1,9 +1,13 @@
 //! Buffered answers. With many matches, printing numbers is most of the time.
 
-use crate::io::error::{Error, Result};
+use crate::io::error::{failed, Error, Result};
+use std::convert::TryInto;
 use std::io::{ErrorKind, Write};
 
 const CAPACITY: usize = 1 << 16;
+/// The most that a number and its separator take.
+const NUMBER: usize = 21;
+const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
 
 /// The four digits of each number below 10,000, as values, the first digit in the lowest byte.
 static DIGITS: [u32; 10_000] = {
@@ -18,51 +22,53 @@ static DIGITS: [u32; 10_000] = {
 /// A failed write is remembered, so that printing needs no checks: see `status`.
 pub struct Output<'a> {
     sink: Box<dyn Write + 'a>,
-    /// Has room for one more number when it is full.
-    buffer: Box<[u8; CAPACITY + 16]>,
+    buffer: Box<[u8; CAPACITY + NUMBER]>,
     len: usize,
     status: Result<()>,
 }
 
 impl<'a> Output<'a> {
     pub fn new(sink: Box<dyn Write + 'a>) -> Self {
-        Output { sink, buffer: Box::new([0; CAPACITY + 16]), len: 0, status: Ok(()) }
+        Output { sink, buffer: Box::new([0; CAPACITY + NUMBER]), len: 0, status: Ok(()) }
     }
 
     #[inline(always)]
     pub fn text(&mut self, text: &str) {
         for byte in text.bytes() {
-            let at = self.room();
+            let at = self.room(self.len);
             self.buffer[at] = byte;
             self.len = at + 1;
         }
     }
 
     /// Prints `number`, then the byte `after`.
-    #[inline(always)]
     pub fn number(&mut self, number: usize, after: u8) {
-        if number >= 100_000_000 {
-            return self.long_number(number, after);
-        }
-        let digits = eight_digits(number as u32);
-        let zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
-        self.digits(digits >> (8 * zeros), 8 - zeros, after);
-    }
-
-    #[cold]
-    fn long_number(&mut self, number: usize, after: u8) {
-        self.number(number / 100_000_000, after);
-        self.len -= 1;
-        self.digits(eight_digits((number % 100_000_000) as u32), 8, after);
+        self.numbers(Some(number), after);
     }
 
     #[inline(always)]
-    fn digits(&mut self, digits: u64, count: usize, after: u8) {
-        let at = self.room();
-        let space = &mut self.buffer[at..at + 16];
-        space[..8].copy_from_slice(&(digits | 0x3030_3030_3030_3030).to_le_bytes());
-        space[count] = after;
-        self.len = at + count + 1;
+    pub fn numbers(&mut self, numbers: impl IntoIterator<Item = usize>, after: u8) {
+        // A local length stays in a register.
+        let mut len = self.len;
+        // Close numbers differ only in their last four digits, so the rest is kept.
+        let (mut base, mut span, mut digits, mut count) = (0, 0, 0, 0);
+        for number in numbers {
+            len = self.room(len);
+            let space = &mut self.buffer[len..len + NUMBER];
+            let low = number.wrapping_sub(base);
+            if low < span {
+                space[..8].copy_from_slice(&u64::to_le_bytes(digits));
+                space[count - 4..count].copy_from_slice(&(DIGITS[low] | ZEROS as u32).to_le_bytes());
+            } else {
+                count = decimal(number, space);
+                digits = u64::from_le_bytes(space[..8].try_into().unwrap());
+                base = number - number % 10_000;
+                span = if base > 0 && count <= 8 { 10_000 } else { 0 };
+            }
+            space[count] = after;
+            len += count + 1;
+        }
+        self.len = len;
     }
 
     /// Ends a line of numbers that were each followed by a space, or prints `none` in its place.
@@ -76,10 +82,11 @@ impl<'a> Output<'a> {
 
     /// Where the next bytes go. Draining before a write, never after, lets `end_list` see it.
     #[inline(always)]
-    fn room(&mut self) -> usize {
-        if self.len < CAPACITY {
-            return self.len;
+    fn room(&mut self, len: usize) -> usize {
+        if len < CAPACITY {
+            return len;
         }
+        self.len = len;
         self.drain();
         0
     }
@@ -90,8 +97,8 @@ impl<'a> Output<'a> {
         if self.status.is_ok() && !bytes.is_empty() {
             let written = self.sink.write_all(bytes).and_then(|()| self.sink.flush());
             self.status = written.map_err(|error| match error.kind() {
-                ErrorKind::BrokenPipe => Error::ClosedPipe,
-                _ => Error::Failed(format!("cannot write the output: {}", error)),
+                ErrorKind::BrokenPipe => Box::new(Error::ClosedPipe),
+                _ => failed(format!("cannot write the output: {}", error)),
             });
         }
     }
@@ -106,6 +113,26 @@ impl<'a> Output<'a> {
         self.drain();
         self.status()
     }
+}
+
+/// Writes `number` at the start of `space`, and gives its length.
+#[inline(always)]
+fn decimal(number: usize, space: &mut [u8]) -> usize {
+    if number >= 100_000_000 {
+        return long_decimal(number, space);
+    }
+    let digits = eight_digits(number as u32);
+    let zeros = (digits | 1 << 56).trailing_zeros() & 56;
+    space[..8].copy_from_slice(&((digits | ZEROS) >> zeros).to_le_bytes());
+    8 - zeros as usize / 8
+}
+
+#[cold]
+fn long_decimal(number: usize, space: &mut [u8]) -> usize {
+    let len = decimal(number / 100_000_000, space);
+    let digits = eight_digits((number % 100_000_000) as u32);
+    space[len..len + 8].copy_from_slice(&(digits | ZEROS).to_le_bytes());
+    len + 8
 }
 
 #[inline(always)]

@@ -4,23 +4,16 @@ use crate::io::console::Console;
 use crate::io::error::{Error, Result};
 use crate::io::lines::Line;
 
-#[derive(Clone, Copy, PartialEq)]
-enum EmptyLines {
-    NotSeen,
-    Data,
-    Spacing,
-}
-
 /// Reads the number of cases, then calls `solver` with the text and the pattern of each.
 #[inline(always)]
 pub fn each_pair(
     console: &mut Console,
     mut solver: impl FnMut(&mut Console, Line, Line) -> Result<()>,
 ) -> Result<()> {
-    let mut empty_lines = EmptyLines::NotSeen;
+    let mut spacing = None;
     console.each_case(|console| {
-        let text = read(console, "the text", 2, &mut empty_lines)?;
-        let pattern = read(console, "the pattern", 1, &mut empty_lines)?;
+        let text = read(console, "the text", 2, &mut spacing)?;
+        let pattern = read(console, "the pattern", 1, &mut spacing)?;
         console.note_trailing_space(pattern);
         solver(console, text, pattern)
     })
@@ -28,43 +21,41 @@ pub fn each_pair(
 
 /// Reads a line of the current case, which still `lacks` one or two.
 #[inline(always)]
-fn read(console: &mut Console, what: &str, lacks: u64, empty_lines: &mut EmptyLines) -> Result<Line> {
-    let line = console.any_line(what)?;
-    if line.start < line.end {
-        return Ok(line);
-    }
-    if *empty_lines == EmptyLines::NotSeen {
-        let wanted = (console.cases - console.case).saturating_mul(2).saturating_add(lacks);
-        *empty_lines = match look_ahead(console, wanted) {
-            // The reading in order meets this fault too, after answering the cases before it.
-            Err(Error::Failed(_)) => EmptyLines::Data,
-            decided => decided?,
-        };
-        console.lines.rewind(line);
-        console.any_line(what)?;
-    }
-    match empty_lines {
-        EmptyLines::Spacing => console.line(what),
-        _ => Ok(line),
+fn read(console: &mut Console, what: &str, lacks: u64, spacing: &mut Option<bool>) -> Result<Line> {
+    loop {
+        let line = console.any_line(what)?;
+        if line.is_empty() && spacing.is_none() {
+            *spacing = Some(is_spacing(console, lacks)?);
+        }
+        if !line.is_empty() || *spacing == Some(false) {
+            return Ok(line);
+        }
     }
 }
 
-/// Decides by counting. The cases need `wanted` lines, from the empty one just read.
-///
-/// Empty lines are spacing only if taking them as data leaves content over, and skipping them
-/// gives just the lines wanted.
+/// Decides at the first empty line, by counting. Empty lines are spacing only if taking them as
+/// data leaves content over, and skipping them gives just the lines that the cases need.
 #[cold]
-fn look_ahead(console: &mut Console, wanted: u64) -> Result<EmptyLines> {
-    let (mut all, mut filled, mut left_over) = (1, 0, false);
-    while let Some(line) = console.lines.read(&mut console.output)? {
-        all += 1;
-        filled += u64::from(line.start < line.end);
-        if !console.lines.is_blank(line) {
-            if filled > wanted {
-                return Ok(EmptyLines::Data);
+fn is_spacing(console: &mut Console, lacks: u64) -> Result<bool> {
+    let needed = (console.cases - console.case).saturating_mul(2).saturating_add(lacks);
+    let Console { lines, output, .. } = console;
+    let decided: Result<bool> = lines.look_ahead(|lines| {
+        let (mut all, mut filled, mut left_over) = (1, 0, false);
+        while let Some(line) = lines.read(output)? {
+            all += 1;
+            filled += u64::from(!line.is_empty());
+            if !lines.is_blank(line) {
+                if filled > needed {
+                    return Ok(false);
+                }
+                left_over |= all > needed;
             }
-            left_over |= all > wanted;
         }
+        Ok(left_over && filled >= needed)
+    });
+    match decided {
+        // Reading in order meets this fault again, after the cases before it are answered.
+        Err(error) if matches!(*error, Error::Failed(_)) => Ok(false),
+        _ => decided,
     }
-    Ok(if left_over && filled >= wanted { EmptyLines::Spacing } else { EmptyLines::Data })
 }

@@ -14,18 +14,17 @@ pub enum Unit {
 impl Unit {
     /// What the positions of a case count. ASCII gives `Bytes`, which is the same and free.
     #[inline(always)]
-    pub fn of_case<'a>(console: &mut Console, case: impl IntoIterator<Item = &'a Line>) -> Unit {
-        let mut unit = Unit::Bytes;
-        for &line in case {
-            if !line.ascii && !console.count_bytes {
-                if !is_utf8(console.lines.get(line)) {
-                    console.note_not_utf8(line);
-                    return Unit::Bytes;
-                }
-                unit = Unit::Characters;
-            }
+    pub fn of_case(console: &mut Console, case: &[Line]) -> Unit {
+        if case.iter().all(|line| line.ascii) || console.count_bytes {
+            return Unit::Bytes;
         }
-        unit
+        match case.iter().find(|&&line| !line.ascii && !is_utf8(console.lines.get(line))) {
+            Some(line) => {
+                console.note_not_utf8(line.number);
+                Unit::Bytes
+            }
+            None => Unit::Characters,
+        }
     }
 
     #[inline(always)]

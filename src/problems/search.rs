@@ -15,10 +15,10 @@ pub fn solve(console: &mut Console) -> Result<()> {
         let (text, pattern) = (lines.get(text), lines.get(pattern));
         if pattern.is_empty() {
             // It matches between characters, but not between the bytes of one.
-            (0..=unit.count(text)).for_each(|position| output.number(position, b' '));
+            output.numbers(0..=unit.count(text), b' ');
         } else {
             let mut position = unit.positions(text);
-            find(&modulus, text, pattern, |offset| output.number(position(offset), b' '));
+            find(&modulus, text, pattern, |found| output.numbers(found.map(&mut position), b' '));
         }
         output.end_list("-1\n");
         Ok(())

@@ -2,6 +2,7 @@
 
 mod compare;
 pub mod hash;
+pub mod offsets;
 pub mod one;
 mod prime;
 mod screen;

@@ -2,16 +2,17 @@
 
 use crate::search::compare::common_prefix;
 use crate::search::hash::{Modulus, Window};
+use crate::search::offsets::Offsets;
 use crate::search::screen::{Probe, Screen, PROBES};
 use crate::vector::padded::Padded;
-use crate::vector::{lanes, LANES};
+use crate::vector::LANES;
 
 /// Reports each offset of `pattern` in `text`, rising, overlaps included. Exact for any modulus.
 #[inline(always)]
-pub fn find(modulus: &Modulus, text: Padded, pattern: Padded, mut report: impl FnMut(usize)) {
+pub fn find(modulus: &Modulus, text: Padded, pattern: Padded, mut report: impl FnMut(Offsets)) {
     let windows = (text.len() + 1).saturating_sub(pattern.len());
     if pattern.is_empty() {
-        return (0..windows).for_each(report);
+        return Offsets::every(1, 0, windows).for_each(report);
     }
     let mut screen = Screen::new(pattern, |index| index);
     if pattern.len() > PROBES {
@@ -19,7 +20,7 @@ pub fn find(modulus: &Modulus, text: Padded, pattern: Padded, mut report: impl F
     }
     let mut from = 0;
     while let Some((base, survivors)) = screen.next(text, from..windows) {
-        lanes(survivors).for_each(|lane| report(base + lane));
+        report(Offsets::of_block(base, survivors));
         from = base + LANES;
     }
 }
@@ -29,7 +30,7 @@ fn find_long(
     text: Padded,
     pattern: Padded,
     mut screen: Screen,
-    mut report: impl FnMut(usize),
+    mut report: impl FnMut(Offsets),
 ) {
     let len = pattern.len();
     let windows = (text.len() + 1).saturating_sub(len);
@@ -43,16 +44,16 @@ fn find_long(
         let (wanted, window) = hashes.get_or_insert_with(|| {
             (modulus.residue(modulus.hash(pattern)), Window::new(modulus, text, len))
         });
-        for start in lanes(survivors).map(|lane| base + lane) {
+        for start in Offsets::of_block(base, survivors) {
             if window.roll_to(start) != *wanted {
                 if start >= next_lesson {
                     // Near misses tend to differ at the same byte. The pause keeps this linear.
                     let offset = common_prefix(rest(start), pattern);
-                    screen.learn(Probe { offset: offset as u32, byte: pattern[offset] });
+                    screen.learn(Probe { offset, byte: pattern[offset] });
                     next_lesson = start + offset / 4;
                 }
             } else if common_prefix(rest(start), pattern) == len {
-                report(start);
+                report(Offsets::of_block(start, 1));
                 let period = last_match.replace(start).map(|last| start - last);
                 if let Some(period) = period.filter(|&period| period < len) {
                     // Overlapping matches: the pattern recurs for as long as the text keeps
@@ -60,7 +61,7 @@ fn find_long(
                     let run = common_prefix(rest(start + len), rest(start + len - period));
                     if run >= period {
                         let more = run / period;
-                        (1..more + 1).for_each(|i| report(start + i * period));
+                        Offsets::every(period, start + period, more).for_each(&mut report);
                         last_match = Some(start + more * period);
                         from = start + more * period + 1;
                         continue 'blocks;

@@ -16,15 +16,8 @@ const PATIENCE: usize = 512;
 /// A byte that a window must have at an offset from its start.
 #[derive(Clone, Copy)]
 pub struct Probe {
-    pub offset: u32,
+    pub offset: usize,
     pub byte: u8,
-}
-
-impl Probe {
-    #[inline(always)]
-    fn test<V: Vector>(self, text: Padded, base: usize) -> V {
-        V::load(text.block(base + self.offset as usize)).equals(self.byte)
-    }
 }
 
 pub struct Screen {
@@ -44,15 +37,19 @@ impl Screen {
     pub fn new(pattern: Padded, offset: impl Fn(usize) -> usize) -> Self {
         let mut probes = [Probe { offset: 0, byte: 0 }; PROBES];
         for (i, probe) in probes.iter_mut().enumerate() {
-            *probe = Probe { offset: offset(i) as u32, byte: pattern.block(0)[i] };
+            *probe = Probe { offset: offset(i), byte: pattern.block(0)[i] };
         }
         let count = pattern.len().min(PROBES);
         Screen { probes, count, eager: count.min(2), misses: 0, misses_since: 0 }
     }
 
-    /// The first block of `starts` that has survivors: its first start, and a mask of them.
+    /// Skips blocks of `starts` that are ruled out. Gives a block's first start and its survivors,
+    /// which may be none.
     #[inline(always)]
     pub fn next(&mut self, text: Padded, starts: Range<usize>) -> Option<(usize, u64)> {
+        if starts.is_empty() {
+            return None;
+        }
         vector::run(NextBlock(self, text, starts))
     }
 
@@ -81,23 +78,48 @@ impl Kernel for NextBlock<'_> {
 
     #[inline(always)]
     fn run<V: Vector>(self) -> Self::Output {
-        let NextBlock(screen, text, starts) = self;
-        'blocks: for base in starts.clone().step_by(LANES) {
-            let mut alive: V = screen.probes[0].test(text, base);
-            for probe in &screen.probes[1..screen.eager] {
-                alive = alive.and(probe.test(text, base));
+        // A fixed number of probes unrolls, and keeps them in registers.
+        match self.0.eager {
+            1 => self.scan::<V, 1>(),
+            2 => self.scan::<V, 2>(),
+            3 => self.scan::<V, 3>(),
+            4 | 5 => self.scan::<V, 4>(),
+            6 | 7 => self.scan::<V, 6>(),
+            8 | 9 => self.scan::<V, 8>(),
+            10 => self.scan::<V, 10>(),
+            _ => self.scan::<V, 11>(),
+        }
+    }
+}
+
+impl NextBlock<'_> {
+    #[inline(always)]
+    fn scan<V: Vector, const EAGER: usize>(self) -> Option<(usize, u64)> {
+        let NextBlock(screen, text, Range { start: mut base, end }) = self;
+        // Each probe's own view of the text. Being equally long, they share one bounds check.
+        let mut views = [(text, 0); EAGER];
+        for (view, probe) in views.iter_mut().zip(&screen.probes) {
+            *view = (text.slice(probe.offset..probe.offset + end), probe.byte);
+        }
+        while base < end {
+            V::prefetch(views[0].0.block(base));
+            let mut alive = V::load(views[0].0.block(base)).equals(views[0].1);
+            for &(view, byte) in &views[1..] {
+                alive = alive.and(V::load(view.block(base)).equals(byte));
             }
-            if !alive.any() {
-                continue;
-            }
-            for index in screen.eager..screen.count {
-                alive = alive.and(screen.probes[index].test(text, base));
-                if !alive.any() {
-                    screen.promote(index, base);
-                    continue 'blocks;
+            if alive.any() {
+                let mut survivors = alive.mask() & first_lanes(end - base);
+                for index in EAGER..screen.count {
+                    let Probe { offset, byte } = screen.probes[index];
+                    survivors &= V::load(text.block(base + offset)).equals(byte).mask();
+                    if survivors == 0 {
+                        screen.promote(index, base);
+                        break;
+                    }
                 }
+                return Some((base, survivors));
             }
-            return Some((base, alive.mask() & first_lanes(starts.end - base)));
+            base += LANES;
         }
         None
     }

@@ -23,6 +23,12 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn prefetch(bytes: &[u8; LANES]) {
+        // SAFETY: a prefetch never faults, whatever the address.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(bytes.as_ptr().wrapping_add(2048).cast()) }
+    }
+
+    #[inline(always)]
     fn equals(self, byte: u8) -> Self {
         unsafe {
             let byte = _mm256_set1_epi8(byte as i8);

@@ -10,6 +10,8 @@ pub const LANES: usize = 64;
 /// `LANES` bytes. A comparison answers in the top bit of each lane; its other bits mean nothing.
 pub trait Vector: Copy {
     fn load(bytes: &[u8; LANES]) -> Self;
+    /// Asks for the memory some way after `bytes`, where a scan will soon be.
+    fn prefetch(_bytes: &[u8; LANES]) {}
     fn equals(self, byte: u8) -> Self;
     /// `byte` must be above 0x80.
     fn at_least(self, byte: u8) -> Self;
@@ -51,14 +53,4 @@ pub fn first_lanes(count: usize) -> u64 {
     } else {
         u64::MAX
     }
-}
-
-/// The lanes set in `mask`, rising.
-#[inline(always)]
-pub fn lanes(mut mask: u64) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lane = std::num::NonZeroU64::new(mask)?.trailing_zeros();
-        mask &= mask - 1;
-        Some(lane as usize)
-    })
 }
