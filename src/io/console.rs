@@ -2,12 +2,12 @@
 
 use crate::io::error::{excerpt, unexpected, Error, Result};
 use crate::io::lines::{Line, Lines};
+use crate::io::numbers::parse_numbers;
 use crate::io::output::Output;
 use std::fmt::Display;
 use std::io::{self, Read, Write};
-use std::num::IntErrorKind;
 
-const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
+pub const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
 const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";
 const TRAILING_SPACE: &str = "the pattern ends in a space or tab, which is matched as typed";
 
@@ -40,7 +40,7 @@ impl<'a> Console<'a> {
     }
 
     pub fn standard() -> Self {
-        Console::new(io::stdin(), io::stdout(), io::stderr())
+        Console::new(io::stdin(), stdout(), io::stderr())
     }
 
     /// Runs a solver over the whole input and gives the exit status.
@@ -53,7 +53,7 @@ impl<'a> Console<'a> {
     pub fn finish(mut self, result: Result<()>) -> i32 {
         match self.output.flush().and(result).map_err(|error| *error) {
             Ok(()) | Err(Error::ClosedPipe) => 0,
-            Err(Error::Failed(message)) | Err(Error::Full(message)) => {
+            Err(Error::Failed(message) | Error::Full(message)) => {
                 // If this fails too, there is nowhere left to say so.
                 let _ = writeln!(self.messages, "error: {}", message);
                 1
@@ -68,8 +68,13 @@ impl<'a> Console<'a> {
         self.repeat(cases, solver)
     }
 
+    /// Calls `solver` for each case up to number `cases`.
     #[inline(always)]
-    pub fn repeat(&mut self, cases: u64, mut solver: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
+    pub fn repeat(
+        &mut self,
+        cases: u64,
+        mut solver: impl FnMut(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         self.cases = cases;
         while self.case < cases {
             self.case += 1;
@@ -79,14 +84,28 @@ impl<'a> Console<'a> {
         Ok(())
     }
 
+    /// Calls `solver` for one case, and again while more than whitespace is left.
+    pub fn each_case_to_end(
+        &mut self,
+        mut solver: impl FnMut(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        let mut content = 0;
+        loop {
+            self.repeat(self.case + 1, &mut solver)?;
+            if content <= self.lines.number {
+                let Console { lines, output, .. } = self;
+                match lines.look_ahead(|lines| lines.next_content(output))? {
+                    Some(line) => content = line.number,
+                    None => return Ok(()),
+                }
+            }
+        }
+    }
+
     /// The next line, even an empty one. `what` names it if it is missing.
     #[inline(always)]
     pub fn any_line(&mut self, what: impl Display) -> Result<Line> {
-        match self.lines.read(&mut self.output)? {
-            Some(line) => Ok(line),
-            None if self.lines.number == 0 => Err(self.unexpected(1, what, "an empty input")),
-            None => Err(self.unexpected(self.lines.number + 1, what, "the end of the input")),
-        }
+        self.lines.read(&mut self.output)?.ok_or_else(|| self.missing(what))
     }
 
     /// The next line that is not empty.
@@ -101,12 +120,13 @@ impl<'a> Console<'a> {
 
     /// The next line that holds more than whitespace.
     pub fn content(&mut self, what: impl Display) -> Result<Line> {
-        loop {
-            let line = self.any_line(&what)?;
-            if !self.lines.is_blank(line) {
-                return Ok(line);
-            }
-        }
+        self.lines.next_content(&mut self.output)?.ok_or_else(|| self.missing(what))
+    }
+
+    /// The next run of bytes without whitespace.
+    pub fn token(&mut self, what: &str) -> Result<Line> {
+        let line = self.content(what)?;
+        Ok(self.lines.first_token(line))
     }
 
     /// As `line`, with a note if its end may be a slip.
@@ -116,24 +136,29 @@ impl<'a> Console<'a> {
         Ok(line)
     }
 
+    /// A line with a count, then so many patterns.
+    pub fn patterns(&mut self) -> Result<Vec<Line>> {
+        let count = self.count("the number of patterns")?;
+        (0..count).map(|i| self.pattern(format_args!("pattern {}", i + 1))).collect()
+    }
+
     /// A line with one number.
     pub fn count(&mut self, what: &str) -> Result<u64> {
         let line = self.content(what)?;
-        self.parse(line, what)
+        self.parse(line, what).map(|[count]| count)
     }
 
-    pub fn parse(&self, line: Line, what: &str) -> Result<u64> {
+    /// The `N` numbers that make up `line`.
+    pub fn parse<const N: usize>(&self, line: Line, what: impl Display) -> Result<[u64; N]> {
         let bytes = self.lines.get(line);
-        let text = std::str::from_utf8(&bytes).unwrap_or("").trim();
-        text.parse::<u64>().map_err(|error| {
-            let cause = match error.kind() {
-                _ if bytes.contains(&0) => "; the input may be UTF-16 without a byte-order mark",
-                IntErrorKind::PosOverflow => ", which is too large",
-                _ if text.parse::<i128>().is_ok() => ", which is negative",
-                _ => ", which is not a whole number",
-            };
-            self.unexpected(line.number, what, excerpt(&bytes) + cause)
-        })
+        parse_numbers(&bytes)
+            .map_err(|cause| self.unexpected(line.number, what, excerpt(&bytes) + cause))
+    }
+
+    #[cold]
+    fn missing(&self, what: impl Display) -> Box<Error> {
+        let found = if self.lines.number == 0 { "an empty input" } else { "the end of the input" };
+        self.unexpected(self.lines.number + 1, what, found)
     }
 
     #[cold]
@@ -146,34 +171,38 @@ impl<'a> Console<'a> {
 
     #[inline(always)]
     pub fn note_trailing_space(&mut self, pattern: Line) {
-        if let Some(b' ') | Some(b'\t') = self.lines.get(pattern).last() {
+        if let Some(b' ' | b'\t') = self.lines.get(pattern).last() {
             self.note(pattern.number, TRAILING_SPACE);
         }
     }
 
-    pub fn note_not_utf8(&mut self, line: u64) {
-        self.note(line, NOT_UTF8);
-    }
-
     fn note_left_over(&mut self) -> Result<()> {
-        while !self.interactive {
+        if !self.interactive {
             self.lines.release();
-            match self.lines.read(&mut self.output)? {
-                Some(line) if self.lines.is_blank(line) => continue,
-                Some(line) => self.note(line.number, LEFT_OVER),
-                None => {}
+            if let Some(line) = self.lines.next_content(&mut self.output)? {
+                self.note(line.number, LEFT_OVER);
             }
-            break;
         }
         Ok(())
     }
 
     /// Says each `note` at most once.
     #[cold]
-    fn note(&mut self, line: u64, note: &'static str) {
+    pub fn note(&mut self, line: u64, note: &'static str) {
         if !self.noted.contains(&note) {
             self.noted.push(note);
             let _ = writeln!(self.messages, "note: line {}: {}", line, note);
         }
     }
 }
+
+/// `Stdout` searches all it is given for a line end: an eighth of the time on dense matches.
+#[cfg(unix)]
+fn stdout() -> impl Write {
+    use std::os::unix::io::FromRawFd;
+    // SAFETY: descriptor 1 is open for the whole run, and a leaked `File` never closes it.
+    Box::leak(Box::new(unsafe { std::fs::File::from_raw_fd(1) }))
+}
+
+#[cfg(not(unix))]
+use std::io::stdout;

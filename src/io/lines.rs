@@ -5,7 +5,7 @@ use crate::io::output::Output;
 use crate::io::source::Source;
 use crate::vector::padded::Padded;
 use crate::vector::{self, first_lanes, Kernel, Vector, LANES};
-use std::io::{ErrorKind, Read};
+use std::io::Read;
 
 /// Small enough to be still in cache when it is scanned.
 const READ_SIZE: usize = 1 << 16;
@@ -36,7 +36,7 @@ pub struct Lines<'a> {
     /// How the source ended, kept because a look-ahead may get there first.
     ended: Option<Result<()>>,
     /// The longest line. Three times as much may be held, so offsets fit in 32 bits.
-    pub(super) limit: usize,
+    pub limit: usize,
     /// The number of the last line read.
     pub number: u64,
 }
@@ -59,6 +59,10 @@ impl<'a> Lines<'a> {
     #[inline(always)]
     pub fn get(&self, line: Line) -> Padded<'_> {
         Padded::new(&self.buffer, self.held + line.start..self.held + line.end)
+    }
+
+    pub fn get_all(&self, lines: &[Line]) -> Vec<Padded<'_>> {
+        lines.iter().map(|&line| self.get(line)).collect()
     }
 
     pub fn is_blank(&self, line: Line) -> bool {
@@ -85,9 +89,10 @@ impl<'a> Lines<'a> {
     pub fn read(&mut self, output: &mut Output) -> Result<Option<Line>> {
         let mut ascii = true;
         loop {
-            let scan = vector::run(LineEnd(Padded::new(&self.buffer, self.scanned..self.end)));
-            self.scanned += scan.0;
-            ascii &= scan.1;
+            let unscanned = Padded::new(&self.buffer, self.scanned..self.end);
+            let (len, all_ascii) = vector::run(LineEnd(unscanned));
+            self.scanned += len;
+            ascii &= all_ascii;
             let cr = self.scanned > self.next && self.buffer[self.scanned - 1] == b'\r';
             let (start, end) = (self.next, self.scanned - usize::from(cr));
             if end - start > self.limit {
@@ -108,12 +113,39 @@ impl<'a> Lines<'a> {
         }
     }
 
+    /// The next line that holds more than whitespace.
+    pub fn next_content(&mut self, output: &mut Output) -> Result<Option<Line>> {
+        let holds_nothing = self.held == self.next;
+        loop {
+            match self.read(output)? {
+                Some(line) if self.is_blank(line) && holds_nothing => self.release(),
+                Some(line) if self.is_blank(line) => {}
+                content => return Ok(content),
+            }
+        }
+    }
+
+    /// Cuts the line just read after its first word. The rest is read again as a line.
+    pub fn first_token(&mut self, line: Line) -> Line {
+        let bytes = self.get(line);
+        let spaces = bytes.iter().take_while(|byte| byte.is_ascii_whitespace()).count();
+        let len = bytes[spaces..].iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
+        let word = Line { start: line.start + spaces, end: line.start + spaces + len, ..line };
+        if word.end < line.end {
+            self.next = self.held + word.end;
+            self.scanned -= 1;
+            self.number -= 1;
+        }
+        word
+    }
+
     #[inline(never)]
     fn fill(&mut self, output: &mut Output) -> Result<()> {
         output.flush()?;
         let line = self.number + 1;
         if self.end - self.held > 3 * self.limit {
-            return Err(Error::Full(format!("line {}: over 3 GiB would be held at once", line)).into());
+            let message = format!("line {}: over 3 GiB would be held at once", line);
+            return Err(Box::new(Error::Full(message)));
         }
         if self.held > 0 {
             self.buffer.copy_within(self.held..self.end, 0);
@@ -130,10 +162,7 @@ impl<'a> Lines<'a> {
                 self.end += usize::from(self.next < self.end);
                 self.ended = Some(Ok(()));
             }
-            Err(error) => {
-                let cause = if error.kind() == ErrorKind::InvalidData { "" } else { "cannot read: " };
-                self.ended = Some(Err(failed(format!("line {}: {}{}", line, cause, error))));
-            }
+            Err(cause) => self.ended = Some(Err(failed(format!("line {}: {}", line, cause)))),
         }
         self.buffer[self.end] = b'\n';
         Ok(())

@@ -2,9 +2,11 @@
 
 pub mod console;
 pub mod error;
+pub mod grids;
 pub mod lines;
+mod numbers;
 pub mod output;
 pub mod pairs;
-pub mod positions;
 mod source;
-mod utf8;
+pub mod unit;
+pub mod utf8;

@@ -1,7 +1,7 @@
 //! Buffered answers. With many matches, printing numbers is most of the time.
 
 use crate::io::error::{failed, Error, Result};
-use std::convert::TryInto;
+use crate::vector::padded::word;
 use std::io::{ErrorKind, Write};
 
 const CAPACITY: usize = 1 << 16;
@@ -22,14 +22,14 @@ static DIGITS: [u32; 10_000] = {
 /// A failed write is remembered, so that printing needs no checks: see `status`.
 pub struct Output<'a> {
     sink: Box<dyn Write + 'a>,
-    buffer: Box<[u8; CAPACITY + NUMBER]>,
+    buffer: Box<[u8; CAPACITY + 2 * NUMBER]>,
     len: usize,
     status: Result<()>,
 }
 
 impl<'a> Output<'a> {
     pub fn new(sink: Box<dyn Write + 'a>) -> Self {
-        Output { sink, buffer: Box::new([0; CAPACITY + NUMBER]), len: 0, status: Ok(()) }
+        Output { sink, buffer: Box::new([0; CAPACITY + 2 * NUMBER]), len: 0, status: Ok(()) }
     }
 
     #[inline(always)]
@@ -58,13 +58,38 @@ impl<'a> Output<'a> {
             let low = number.wrapping_sub(base);
             if low < span {
                 space[..8].copy_from_slice(&u64::to_le_bytes(digits));
-                space[count - 4..count].copy_from_slice(&(DIGITS[low] | ZEROS as u32).to_le_bytes());
+                space[count - 4..count]
+                    .copy_from_slice(&(DIGITS[low] | ZEROS as u32).to_le_bytes());
             } else {
                 count = decimal(number, space);
-                digits = u64::from_le_bytes(space[..8].try_into().unwrap());
+                digits = word(space, 0);
                 base = number - number % 10_000;
                 span = if base > 0 && count <= 8 { 10_000 } else { 0 };
             }
+            space[count] = after;
+            len += count + 1;
+        }
+        self.len = len;
+    }
+
+    /// Prints `first`, `between`, a second and `after`, for each of `seconds`.
+    #[inline(always)]
+    pub fn pairs(
+        &mut self,
+        first: usize,
+        between: u8,
+        seconds: impl Iterator<Item = usize>,
+        after: u8,
+    ) {
+        let mut head = [0; NUMBER];
+        let head_len = decimal(first, &mut head) + 1;
+        head[head_len - 1] = between;
+        let mut len = self.len;
+        for second in seconds {
+            len = self.room(len);
+            let space = &mut self.buffer[len..len + 2 * NUMBER];
+            space[..NUMBER].copy_from_slice(&head);
+            let count = head_len + decimal(second, &mut space[head_len..]);
             space[count] = after;
             len += count + 1;
         }
@@ -78,6 +103,20 @@ impl<'a> Output<'a> {
             Some(last) if *last == b' ' => *last = b'\n',
             _ => self.text(none),
         }
+    }
+
+    /// Prints a line for each list. Repeated lists can be vast, so a failed write ends it.
+    pub fn lists<'b>(
+        &mut self,
+        lists: impl Iterator<Item = &'b Vec<u32>>,
+        none: &str,
+    ) -> Result<()> {
+        for list in lists {
+            self.numbers(list.iter().map(|&number| number as usize), b' ');
+            self.end_list(none);
+            self.status()?;
+        }
+        Ok(())
     }
 
     /// Where the next bytes go. Draining before a write, never after, lets `end_list` see it.

@@ -1,6 +1,6 @@
 //! Undoes the ways of saving a file: byte-order marks, UTF-16 and old Mac line ends.
 
-use std::io::{self, ErrorKind, Read};
+use std::io::{ErrorKind, Read};
 
 const MARKS: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
 
@@ -35,12 +35,12 @@ impl<'a> Source<'a> {
     }
 
     /// Reads once into `space`, of 16 bytes or more. Gives the length, maybe 0; `None` at the end.
-    pub fn read(&mut self, space: &mut [u8]) -> io::Result<Option<usize>> {
+    pub fn read(&mut self, space: &mut [u8]) -> Result<Option<usize>, String> {
         // UTF-16 grows by up to half as it is decoded.
         let limit = if let Encoding::Bytes = self.encoding { space.len() } else { space.len() / 3 };
         let read = match self.reader.read(&mut space[..limit]) {
             Err(error) if error.kind() == ErrorKind::Interrupted => return Ok(Some(0)),
-            read => read?,
+            read => read.map_err(|error| format!("cannot read the input: {}", error))?,
         };
         let len = match self.encoding {
             Encoding::Bytes => read,
@@ -52,7 +52,7 @@ impl<'a> Source<'a> {
         Ok(if read + len == 0 { None } else { Some(self.convert_line_ends(&mut space[..len])) })
     }
 
-    fn decode(&mut self, space: &mut [u8], ended: bool) -> io::Result<usize> {
+    fn decode(&mut self, space: &mut [u8], ended: bool) -> Result<usize, String> {
         let pending = &mut self.pending;
         if let Encoding::Unknown = self.encoding {
             let mark = MARKS.iter().position(|mark| pending.starts_with(mark));
@@ -69,20 +69,14 @@ impl<'a> Source<'a> {
         let (mut used, mut len) = (0, 0);
         if let Encoding::Utf16(unit) = self.encoding {
             let units = pending.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-            for decoded in std::char::decode_utf16(units) {
-                match decoded {
-                    Ok(character) => {
-                        used += 2 * character.len_utf16();
-                        len += character.encode_utf8(&mut space[len..]).len();
-                    }
-                    Err(_) => break,
-                }
+            for character in std::char::decode_utf16(units).take_while(Result::is_ok).flatten() {
+                used += 2 * character.len_utf16();
+                len += character.encode_utf8(&mut space[len..]).len();
             }
             // What precedes a fault is handed on first, so that its cases are answered.
             if used == 0 && pending.len() >= if ended { 1 } else { 4 } {
                 let found = &pending[..pending.len().min(4)];
-                let message = format!("expected UTF-16, found the bytes {:02X?}", found);
-                return Err(io::Error::new(ErrorKind::InvalidData, message));
+                return Err(format!("expected UTF-16, found the bytes {:02X?}", found));
             }
         } else {
             len = pending.len();

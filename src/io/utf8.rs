@@ -1,5 +1,6 @@
 //! Checks and counts UTF-8 a vector at a time: `str::from_utf8` would outlast the search.
 
+use crate::io::unit::Unit;
 use crate::vector::padded::Padded;
 use crate::vector::{self, first_lanes, Kernel, Vector, LANES};
 use std::str::from_utf8;
@@ -14,10 +15,18 @@ pub fn is_utf8(bytes: Padded) -> bool {
         && vector::run(IsUtf8(bytes.slice(0..blocks_end)))
 }
 
-/// The number of characters that start in `bytes`.
+/// A function from offsets in `text`, which must not fall, to their positions.
 #[inline(always)]
-pub fn count_characters(bytes: Padded) -> usize {
-    bytes.len() - vector::run(Continuations(bytes))
+pub fn positions(text: Padded<'_>, unit: Unit) -> impl FnMut(usize) -> usize + '_ {
+    let (mut counted, mut skipped) = (0, 0);
+    move |offset| {
+        if unit == Unit::Characters {
+            skipped += vector::run(Continuations(text.slice(counted..offset)));
+            counted = offset;
+            return offset - skipped;
+        }
+        offset
+    }
 }
 
 struct IsUtf8<'a>(Padded<'a>);

@@ -3,12 +3,21 @@
 use crate::vector::padded::Padded;
 use crate::vector::{self, Kernel, Vector, LANES};
 
+#[inline(always)]
+pub fn starts_with(text: Padded, prefix: Padded) -> bool {
+    match prefix.len() {
+        // One word needs no vector, nor the call that selects one.
+        len @ 1..=8 => len <= text.len() && text.digits(0, len) == prefix.digits(0, len),
+        len => common_prefix(text, prefix) == len,
+    }
+}
+
 /// How many leading bytes `a` and `b` share.
 #[inline]
 pub fn common_prefix(a: Padded, b: Padded) -> usize {
     let shared = vector::run(CommonPrefix(a, b));
     #[cfg(test)]
-    crate::testing::count_work(shared + 1);
+    crate::tests::count_work(shared + 1);
     shared
 }
 

@@ -28,7 +28,6 @@ impl Hash {
     }
 }
 
-#[derive(Clone)]
 pub struct Modulus {
     q: u64,
     /// 256^i modulo q.
@@ -49,6 +48,11 @@ impl Modulus {
         Modulus { q, powers }
     }
 
+    /// Windows up to this long are smaller than q, so each is its own hash.
+    pub fn exact_len(&self) -> usize {
+        (63 - self.q.leading_zeros() as usize) / 8
+    }
+
     /// -(256^len): the weight of what leaves a window of `len` bytes.
     pub fn leaving(&self, len: usize) -> Factor {
         let low = self.q - power(256, len as u64, self.q);
@@ -60,7 +64,7 @@ impl Modulus {
         hash.times(Factor(self.powers[digits], self.powers[digits + 8]))
     }
 
-    /// Appends `count` digits, from 1 to 8.
+    /// Appends `count` digits, at most 8.
     #[inline(always)]
     pub fn push(&self, hash: Hash, digits: u64, count: usize) -> Hash {
         Hash(self.shift(hash, count) + u128::from(digits))
@@ -69,7 +73,7 @@ impl Modulus {
     #[inline(always)]
     pub fn append(&self, mut hash: Hash, bytes: Padded) -> Hash {
         #[cfg(test)]
-        crate::testing::count_work(bytes.len());
+        crate::tests::count_work(bytes.len());
         let mut at = 0;
         // Four words at once: their products do not wait for one another.
         while at + 32 <= bytes.len() {
@@ -95,35 +99,5 @@ impl Modulus {
     #[inline(always)]
     pub fn residue(&self, hash: Hash) -> u64 {
         (hash.0 % u128::from(self.q)) as u64
-    }
-}
-
-/// The hash of a window that moves forward through a text.
-pub struct Window<'a> {
-    modulus: &'a Modulus,
-    text: Padded<'a>,
-    len: usize,
-    leaving: Factor,
-    last: Option<(usize, Hash)>,
-}
-
-impl<'a> Window<'a> {
-    pub fn new(modulus: &'a Modulus, text: Padded<'a>, len: usize) -> Self {
-        Window { modulus, text, len, leaving: modulus.leaving(len), last: None }
-    }
-
-    /// Moves on to `start` and gives the hash there, for O(min(distance, len)).
-    #[inline]
-    pub fn roll_to(&mut self, start: usize) -> u64 {
-        let Window { modulus, text, len, .. } = *self;
-        let hash = match self.last {
-            Some((old, hash)) if start - old <= len / 2 => {
-                let (leaving, entering) = (text.slice(old..start), text.slice(old + len..start + len));
-                modulus.append(hash, entering).without(modulus.hash(leaving), self.leaving)
-            }
-            _ => modulus.hash(text.slice(start..start + len)),
-        };
-        self.last = Some((start, hash));
-        modulus.residue(hash)
     }
 }

@@ -1,9 +1,10 @@
 //! One pattern: screen, rolling hash, comparison. Expected O(n + m) time, O(1) space.
 
-use crate::search::compare::common_prefix;
-use crate::search::hash::{Modulus, Window};
+use crate::search::compare::{common_prefix, starts_with};
+use crate::search::hash::Modulus;
 use crate::search::offsets::Offsets;
-use crate::search::screen::{Probe, Screen, PROBES};
+use crate::search::screen::{only_block, Probe, Screen, PROBES};
+use crate::search::window::Window;
 use crate::vector::padded::Padded;
 use crate::vector::LANES;
 
@@ -14,14 +15,16 @@ pub fn find(modulus: &Modulus, text: Padded, pattern: Padded, mut report: impl F
     if pattern.is_empty() {
         return Offsets::every(1, 0, windows).for_each(report);
     }
+    if windows > 0 && text.len() <= LANES && pattern.len() <= PROBES {
+        return report(Offsets::of_block(0, only_block(text, pattern)));
+    }
     let mut screen = Screen::new(pattern, |index| index);
     if pattern.len() > PROBES {
         return find_long(modulus, text, pattern, screen, report);
     }
-    let mut from = 0;
-    while let Some((base, survivors)) = screen.next(text, from..windows) {
+    let mut starts = 0..windows;
+    while let Some((base, survivors)) = screen.next(text, &mut starts) {
         report(Offsets::of_block(base, survivors));
-        from = base + LANES;
     }
 }
 
@@ -34,13 +37,11 @@ fn find_long(
 ) {
     let len = pattern.len();
     let windows = (text.len() + 1).saturating_sub(len);
-    let rest = |start: usize| text.slice(start..text.len());
     let mut hashes = None;
     let mut last_match = None;
     let mut next_lesson = 0;
-    let mut from = 0;
-    'blocks: while let Some((base, survivors)) = screen.next(text, from..windows) {
-        from = base + LANES;
+    let mut starts = 0..windows;
+    'blocks: while let Some((base, survivors)) = screen.next(text, &mut starts) {
         let (wanted, window) = hashes.get_or_insert_with(|| {
             (modulus.residue(modulus.hash(pattern)), Window::new(modulus, text, len))
         });
@@ -48,22 +49,23 @@ fn find_long(
             if window.roll_to(start) != *wanted {
                 if start >= next_lesson {
                     // Near misses tend to differ at the same byte. The pause keeps this linear.
-                    let offset = common_prefix(rest(start), pattern);
+                    let offset = common_prefix(text.skip(start), pattern);
                     screen.learn(Probe { offset, byte: pattern[offset] });
                     next_lesson = start + offset / 4;
                 }
-            } else if common_prefix(rest(start), pattern) == len {
+            } else if starts_with(text.skip(start), pattern) {
                 report(Offsets::of_block(start, 1));
                 let period = last_match.replace(start).map(|last| start - last);
                 if let Some(period) = period.filter(|&period| period < len) {
                     // Overlapping matches: the pattern recurs for as long as the text keeps
                     // their period. Comparing each in full is the textbook's O(nm) case.
-                    let run = common_prefix(rest(start + len), rest(start + len - period));
+                    let run =
+                        common_prefix(text.skip(start + len), text.skip(start + len - period));
                     if run >= period {
                         let more = run / period;
                         Offsets::every(period, start + period, more).for_each(&mut report);
                         last_match = Some(start + more * period);
-                        from = start + more * period + 1;
+                        starts.start = start + more * period + 1;
                         continue 'blocks;
                     }
                 }

@@ -43,14 +43,16 @@ impl Screen {
         Screen { probes, count, eager: count.min(2), misses: 0, misses_since: 0 }
     }
 
-    /// Skips blocks of `starts` that are ruled out. Gives a block's first start and its survivors,
-    /// which may be none.
+    /// Moves `starts` past the first block that may have survivors. Gives that block's first
+    /// start, and a mask of its survivors.
     #[inline(always)]
-    pub fn next(&mut self, text: Padded, starts: Range<usize>) -> Option<(usize, u64)> {
-        if starts.is_empty() {
+    pub fn next(&mut self, text: Padded, starts: &mut Range<usize>) -> Option<(usize, u64)> {
+        if Range::is_empty(starts) {
             return None;
         }
-        vector::run(NextBlock(self, text, starts))
+        let (base, survivors) = vector::run(NextBlock(self, text, starts.clone()))?;
+        starts.start = base + LANES;
+        Some((base, survivors))
     }
 
     /// Takes on a probe that would have ruled out a survivor, in place of the least useful.
@@ -64,7 +66,8 @@ impl Screen {
         self.probes[..=index].rotate_right(1);
         self.misses += 1;
         if self.misses == MISSES {
-            self.eager += usize::from(base - self.misses_since < PATIENCE * LANES);
+            let too_soon = base - self.misses_since < PATIENCE * LANES;
+            self.eager = self.count.min(self.eager + usize::from(too_soon));
             self.misses = 0;
             self.misses_since = base;
         }
@@ -122,5 +125,27 @@ impl NextBlock<'_> {
             base += LANES;
         }
         None
+    }
+}
+
+/// The whole screen for a text of one block, where setting up a `Screen` would be the cost.
+#[inline(always)]
+pub fn only_block(text: Padded, pattern: Padded) -> u64 {
+    vector::run(OnlyBlock(text, pattern))
+}
+
+struct OnlyBlock<'a>(Padded<'a>, Padded<'a>);
+
+impl Kernel for OnlyBlock<'_> {
+    type Output = u64;
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> u64 {
+        let block = V::load(self.0.block(0));
+        let mut survivors = first_lanes(self.0.len() + 1 - self.1.len());
+        for (offset, &byte) in self.1.iter().enumerate() {
+            survivors &= block.equals(byte).mask() >> offset;
+        }
+        survivors
     }
 }

@@ -25,7 +25,7 @@ impl Vector for Avx2 {
     #[inline(always)]
     fn prefetch(bytes: &[u8; LANES]) {
         // SAFETY: a prefetch never faults, whatever the address.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(bytes.as_ptr().wrapping_add(2048).cast()) }
+        unsafe { _mm_prefetch(bytes.as_ptr().wrapping_add(2048).cast(), _MM_HINT_T0) }
     }
 
     #[inline(always)]

@@ -33,10 +33,9 @@ pub trait Kernel {
 #[inline(always)]
 pub fn run<K: Kernel>(kernel: K) -> K::Output {
     #[cfg(test)]
-    let kernel = match crate::testing::portable_only() {
-        true => return portable::run(kernel),
-        false => kernel,
-    };
+    if crate::tests::portable_only() {
+        return portable::run(kernel);
+    }
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt") {
         // SAFETY: both features were just detected.

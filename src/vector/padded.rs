@@ -27,6 +27,11 @@ impl<'a> Padded<'a> {
     }
 
     #[inline(always)]
+    pub fn skip(self, count: usize) -> Self {
+        self.slice(count..self.len())
+    }
+
+    #[inline(always)]
     pub fn block(self, at: usize) -> &'a [u8; LANES] {
         self.0[at..at + LANES].try_into().unwrap()
     }
@@ -34,7 +39,7 @@ impl<'a> Padded<'a> {
     /// The `count` bytes from `at` as a base-256 number. `count` is from 1 to 8.
     #[inline(always)]
     pub fn digits(self, at: usize, count: usize) -> u64 {
-        u64::from_be_bytes(self.0[at..at + 8].try_into().unwrap()) >> (64 - 8 * count)
+        word(self.0, at).swap_bytes() >> (64 - 8 * count)
     }
 }
 
@@ -45,4 +50,10 @@ impl Deref for Padded<'_> {
     fn deref(&self) -> &[u8] {
         &self.0[..self.0.len() - LANES]
     }
+}
+
+/// The eight bytes from `at`, the first of them lowest.
+#[inline(always)]
+pub fn word(bytes: &[u8], at: usize) -> u64 {
+    u64::from_le_bytes(bytes[at..at + 8].try_into().unwrap())
 }

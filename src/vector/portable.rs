@@ -1,7 +1,7 @@
 //! The vector as eight machine words, for any processor.
 
+use crate::vector::padded::word;
 use crate::vector::{Kernel, Vector, LANES};
-use std::convert::TryInto;
 
 const ONES: u64 = 0x0101_0101_0101_0101;
 const LOW: u64 = 0x7F * ONES;
@@ -22,7 +22,7 @@ fn each(word: impl Fn(usize) -> u64) -> Words {
 // Sums are taken over the low seven bits of each lane, so no carry reaches the next lane.
 impl Vector for Words {
     fn load(bytes: &[u8; LANES]) -> Self {
-        each(|i| u64::from_le_bytes(bytes[8 * i..][..8].try_into().unwrap()))
+        each(|i| word(bytes, 8 * i))
     }
 
     fn equals(self, byte: u8) -> Self {

@@ -1,0 +1,113 @@
+//! The command line, and the help that describes it.
+
+use crate::explain::textbook::TextbookHash;
+use crate::problems::table::{Problem, PROBLEMS};
+use std::path::Path;
+
+pub enum Job {
+    Solve(&'static Problem),
+    Bundle(&'static Problem),
+    Explain(Vec<TextbookHash>),
+    Help,
+    Version,
+}
+
+pub struct Arguments {
+    pub job: Job,
+    pub count_bytes: bool,
+}
+
+impl Arguments {
+    /// The error says what is wrong, with a hint.
+    pub fn parse(mut words: impl Iterator<Item = String>) -> Result<Self, String> {
+        let (mut names, mut hashes, mut count_bytes) = (Vec::new(), Vec::new(), false);
+        while let Some(word) = words.next() {
+            match word.as_str() {
+                "--help" | "-h" => return Ok(Arguments { job: Job::Help, count_bytes }),
+                "--version" | "-V" => return Ok(Arguments { job: Job::Version, count_bytes }),
+                "--bytes" => count_bytes = true,
+                "--hash" => hashes.push(parse_hash(&words.next().unwrap_or_default())?),
+                _ => match word.strip_prefix("--hash=") {
+                    Some(value) => hashes.push(parse_hash(value)?),
+                    None if word.starts_with('-') => {
+                        return Err(usage(&format!("unknown option {word:?}")))
+                    }
+                    None => names.push(word),
+                },
+            }
+        }
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        let (job, taken) = match names[..] {
+            ["explain", ..] if hashes.len() > 2 => {
+                return Err(usage("--hash is taken at most twice"))
+            }
+            ["explain", ..] if hashes.is_empty() => (Job::Explain(vec![TextbookHash::DEFAULT]), 1),
+            ["explain", ..] => (Job::Explain(hashes), 1),
+            _ if !hashes.is_empty() => return Err(usage("--hash is only for explain")),
+            [] => (Job::Solve(&PROBLEMS[0]), 0),
+            ["bundle"] => (Job::Bundle(&PROBLEMS[0]), 1),
+            ["bundle", name, ..] if is_file_name(name) => return Err(stray(name, &["bundle"])),
+            ["bundle", name, ..] => (Job::Bundle(problem(name).ok_or_else(|| unknown(name))?), 2),
+            [name, ..] => match problem(name) {
+                Some(problem) => (Job::Solve(problem), 1),
+                None if is_file_name(name) => return Err(stray(name, &[])),
+                None => return Err(unknown(name)),
+            },
+        };
+        match names.get(taken) {
+            Some(extra) => Err(stray(extra, &names[..taken])),
+            None => Ok(Arguments { job, count_bytes }),
+        }
+    }
+}
+
+fn problem(name: &str) -> Option<&'static Problem> {
+    PROBLEMS.iter().find(|problem| problem.name() == name)
+}
+
+fn parse_hash(value: &str) -> Result<TextbookHash, String> {
+    value.parse().map_err(|reason| format!("--hash {value:?}: {reason}\nhint: try --hash 256:101"))
+}
+
+fn is_file_name(word: &str) -> bool {
+    problem(word).is_none() && (word.contains(['.', '/', '\\']) || Path::new(word).is_file())
+}
+
+fn usage(fault: &str) -> String {
+    format!("{fault}\nhint: see rabin-karp --help")
+}
+
+fn unknown(name: &str) -> String {
+    let known: Vec<String> = PROBLEMS.iter().map(Problem::name).collect();
+    usage(&format!("unknown problem {name:?}; the known ones are:\n  {}", known.join("\n  ")))
+}
+
+/// For a word that follows all that `command` takes.
+fn stray(word: &str, command: &[&str]) -> String {
+    let fault = format!("unexpected argument {word:?}");
+    if !is_file_name(word) {
+        return usage(&fault);
+    }
+    let arrow = if command.contains(&"bundle") { '>' } else { '<' };
+    let command = [&["rabin-karp"], command].concat().join(" ");
+    format!("{fault}\nhint: a file is given as `{arrow} FILE`: {command} {arrow} {word}")
+}
+
+pub fn help() -> String {
+    let row = |problem: &Problem| format!("  {:28}{}\n", problem.name(), problem.summary);
+    let problems: String = PROBLEMS.iter().map(row).collect();
+    format!(
+        "\
+Exact rolling-hash string search. Reads T, then a text and a pattern per case:
+  printf '1\\nAAAA\\nAA\\n' | rabin-karp      prints 0 1 2
+
+  rabin-karp [PROBLEM] < FILE             print the answers
+  rabin-karp bundle [PROBLEM] > main.rs   write one file to submit to a judge
+  rabin-karp explain < FILE               show the textbook algorithm at work
+  --bytes                     count positions in bytes, not characters
+  --hash BASE:MODULUS         explain's hash (256:101); twice for two hashes
+  --help, --version
+Problems:
+{problems}"
+    )
+}

@@ -1,0 +1,14 @@
+//! CSES 2103, Counting Patterns: a text, k, and k patterns. Prints the count of each.
+
+use crate::io::console::Console;
+use crate::io::error::Result;
+use crate::search::hash::Modulus;
+use crate::search::many::find_many;
+
+pub fn solve(console: &mut Console) -> Result<()> {
+    let (text, patterns) = (console.line("the text")?, console.patterns()?);
+    let Console { lines, output, .. } = console;
+    let matches = find_many(&Modulus::random(), lines.get(text), &lines.get_all(&patterns));
+    output.numbers(matches.counts(), b'\n');
+    Ok(())
+}
