@@ -1,0 +1,82 @@
+//! Every file under samples/ has a snapshot, and is held against a naive solver too.
+
+mod support;
+
+use support::random::Random;
+use support::{naive, problems, run, samples, Outcome};
+
+#[test]
+fn samples_match_their_snapshots() {
+    for sample in samples() {
+        let Outcome { status, stdout, stderr } = run(&[&sample.job], &sample.input);
+        let shown = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
+        insta::with_settings!({ omit_expression => true, prepend_module_to_snapshot => false }, {
+            insta::assert_snapshot!(format!("{}__{}", sample.job, sample.file_name), shown);
+        });
+    }
+}
+
+/// The matches of a dry run, as the main job prints them.
+fn as_answers(dry_run: &str) -> String {
+    let answer = |case: &str| {
+        let found = case.lines().filter_map(|line| line.strip_prefix("Pattern found at index "));
+        let found = found.collect::<Vec<_>>().join(" ");
+        (if found.is_empty() { "-1".into() } else { found }) + "\n"
+    };
+    format!("\n{dry_run}").split("\nCase ").skip(1).map(answer).collect()
+}
+
+fn agrees_with_naive(job: &str, input: &[u8]) {
+    let Outcome { status, stdout, stderr } = run(&[job], input);
+    let (twin, answers) =
+        if job == "explain" { ("search", as_answers(&stdout)) } else { (job, stdout) };
+    let context = format!("{job} on \"{}\": {stderr}", input.escape_ascii());
+    assert_eq!((status, answers), naive::solve(twin, input), "{context}");
+    assert_eq!(status == 1, stderr.contains("error: line "), "{context}");
+}
+
+#[test]
+fn samples_agree_with_a_naive_solver() {
+    for sample in samples() {
+        agrees_with_naive(&sample.job, &sample.input);
+    }
+}
+
+#[test]
+fn damaged_samples_agree_too_and_never_panic() {
+    let pieces: [&[u8]; 12] = [
+        b"\n",
+        b"\n\n",
+        b"\r",
+        b" ",
+        b"\0",
+        b"\xFF",
+        b"\xD8",
+        b"-",
+        b"0",
+        b"9",
+        b"a",
+        "é".as_bytes(),
+    ];
+    let random = &mut Random(13);
+    for sample in samples() {
+        for _ in 0..40 {
+            let mut input = sample.input.clone();
+            for _ in 0..=random.below(3) {
+                let at = random.below(input.len() + 1);
+                let end = input.len().min(at + random.pick(&[0, 0, 1, 1, 4, 1000]));
+                let piece = if random.below(3) == 0 { b"" } else { random.pick(&pieces) };
+                input.splice(at..end, piece.iter().copied());
+            }
+            agrees_with_naive(&sample.job, &input);
+        }
+    }
+}
+
+#[test]
+fn every_problem_has_a_sample() {
+    let samples = samples();
+    for problem in problems() {
+        assert!(samples.iter().any(|sample| sample.job == problem), "add samples/{problem}/");
+    }
+}

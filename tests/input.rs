@@ -1,0 +1,152 @@
+//! Input as people save it, and what is said when it is broken.
+
+mod support;
+
+use support::{run, Outcome};
+
+const CLEAN: &str = "2\nabab\nab\nnaïve 😀 naïf\nïf\n";
+const ANSWERS: &str = "0 2\n10\n";
+
+#[track_caller]
+fn check(job: &str, input: impl AsRef<[u8]>, status: i32, stdout: &str, stderr: &str) {
+    let expected = Outcome { status, stdout: stdout.into(), stderr: stderr.into() };
+    assert_eq!(run(&[job], input), expected);
+}
+
+#[track_caller]
+fn answers(input: impl AsRef<[u8]>, stdout: &str) {
+    check("search", input, 0, stdout, "");
+}
+
+#[track_caller]
+fn refuses(job: &str, input: impl AsRef<[u8]>, stdout: &str, error: &str) {
+    check(job, input, 1, stdout, &format!("error: {error}\n"));
+}
+
+fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(order).collect()
+}
+
+#[test]
+fn line_ends() {
+    answers(CLEAN, ANSWERS);
+    answers(CLEAN.trim_end(), ANSWERS);
+    answers(CLEAN.replace('\n', "\r\n"), ANSWERS);
+    answers(CLEAN.replacen('\n', "\r\n", 2), ANSWERS);
+    answers(CLEAN.replace('\n', "\r"), ANSWERS);
+    answers("1\na\rb\rb\n\rb\n", "1 3\n");
+}
+
+#[test]
+fn byte_order_marks() {
+    let marked = format!("\u{FEFF}{}", CLEAN.replace('\n', "\r\n"));
+    answers(&marked, ANSWERS);
+    answers(utf16(&marked, u16::to_le_bytes), ANSWERS);
+    answers(utf16(&marked, u16::to_be_bytes), ANSWERS);
+}
+
+#[test]
+fn whitespace_around_the_cases() {
+    answers(CLEAN.replacen('2', "\n \n\t 2 \t", 1), ANSWERS);
+    answers(format!("{CLEAN}\n \t\n\n "), ANSWERS);
+    answers("0\n", "");
+    answers("1\n a a\n a\n", "0 2\n");
+    check("kattis-stringmatching", "a\nba\n \n\n\t\n", 0, "1\n", "");
+}
+
+#[test]
+fn empty_lines_are_told_apart_by_counting() {
+    answers("2\n\nab\nabab\nab\n", "-1\n0 2\n");
+    answers("2\nabab\nab\n\ncd\nd\n", "0 2\n1\n");
+    answers(CLEAN.replace('\n', "\n\n"), ANSWERS);
+    answers("2\nné\n\n\n\n", "0 1 2\n0\n");
+    let neither = run(&[], "1\nab\n\nb\nc\n");
+    assert_eq!((neither.status, &neither.stdout[..]), (0, "0 1 2\n"));
+}
+
+#[test]
+fn a_look_ahead_spans_many_reads() {
+    answers(format!("30000\n{}", "\nabab\nab\n".repeat(30_000)), &"0 2\n".repeat(30_000));
+}
+
+#[test]
+fn each_note_comes_once_and_names_its_line() {
+    let note = "note: line 4: not UTF-8, so the positions of such cases count bytes\n";
+    check("search", b"3\n\xC3\xA9a\na\nna\xEFf\nf\n\xC3\xA9\n\xA9\n", 0, "1\n3\n1\n", note);
+    let note = "note: line 5: ignored from here on, after the last case; is the count too small?\n";
+    check("search", "1\naa\na\n \nbb\nb\n", 0, "0 1\n", note);
+    let note = "note: line 3: the pattern ends in a space or tab, which is matched as typed\n";
+    check("search", "2\na a\na \nb\nb\t\n", 0, "0\n-1\n", note);
+}
+
+#[test]
+fn bad_counts() {
+    let found = |input: &[u8], found: &str| {
+        refuses(
+            "search",
+            input,
+            "",
+            &format!("line 1: expected the number of cases, found {found}"),
+        );
+    };
+    found(b"", "an empty input");
+    found(b"-1\n", "\"-1\", which is negative");
+    found(b"18446744073709551616\n", "\"18446744073709551616\", which is too large");
+    found(b"1 2\n", "\"1 2\"");
+    found(b"My\x1B tests, saved on a Monday\n1\n", r#""My\u{1b} tests, saved on a Mo"..."#);
+    let hint = "is this UTF-16 without a byte-order mark?";
+    found(&utf16(CLEAN, u16::to_le_bytes), &format!(r#""2\0"; {hint}"#));
+    found(&utf16(CLEAN, u16::to_be_bytes), &format!(r#""\02\0"; {hint}"#));
+}
+
+#[test]
+fn input_that_ends_early() {
+    let lacks = |job, input, stdout, what: &str| {
+        refuses(job, input, stdout, &format!("{what}, found the end of the input"));
+    };
+    lacks("search", "\n \n", "", "line 3: expected the number of cases");
+    lacks("search", "999999999999999999\naa\na\n", "0 1\n", "line 4: expected the text of case 2");
+    lacks(
+        "search",
+        "18446744073709551615\n\na\nb\n",
+        "-1\n",
+        "line 5: expected the pattern of case 2",
+    );
+    lacks("multi", "1\naa\n999999999999999999\na\n", "", "line 5: expected pattern 2 of case 1");
+    lacks(
+        "grid",
+        "1\n999999999999999999 1\na\n",
+        "",
+        "line 4: expected row 2 of the grid of case 1",
+    );
+    lacks("cses-1753", "aa\n", "", "line 2: expected the pattern");
+    lacks("spoj-najpf", "2 aa a\nbb", "2\n1 2\n", "line 3: expected the pattern of case 2");
+}
+
+#[test]
+fn broken_utf16() {
+    let start = utf16("\u{FEFF}2\naa\na\nb", u16::to_le_bytes);
+    for (rest, shown) in
+        [(&b"\x00\xD8a\x00"[..], "00, D8, 61, 00"), (b"\x00\xDC", "00, DC"), (b"a", "61")]
+    {
+        let error = format!("line 4: expected UTF-16, found the bytes [{shown}]");
+        refuses("search", [&start, rest].concat(), "0 1\n", &error);
+    }
+}
+
+#[test]
+fn bad_grids() {
+    let error = r#"line 4: expected a row of width 2 in the grid of case 1, found width 3: "éab""#;
+    refuses("grid", "1\n2 2\néa\néab\n1 1\na\n", "", error);
+    let error = r#"line 5: expected a row of width 2 in the block of case 1, found width 1: "é""#;
+    refuses("grid", "1\n1 2\nab\n1 2\né\n", "", error);
+    let error =
+        r#"line 1: expected the height and width of the grid, found "0 3", which has no cells"#;
+    refuses("aoj-alds1-14-c", "0 3\n", "", error);
+}
+
+#[test]
+fn a_match_never_starts_inside_a_cell() {
+    // As bytes, U+0100 then NUL hold U+0001 one byte in.
+    check("grid", "1\n1 3\n\u{100}\0\u{1}\n1 1\n\u{1}\n", 0, "0,2\n", "");
+}
