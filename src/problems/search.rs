@@ -19,7 +19,10 @@ pub fn solve(console: &mut Console) -> Result<()> {
             // It matches between characters, but not between the bytes of one.
             output.numbers(0..=position(text.len()), b' ');
         } else {
-            find(&modulus, text, pattern, |found| output.numbers(found.map(&mut position), b' '));
+            find(&modulus, text, pattern, |found| match unit {
+                Unit::Bytes => output.numbers(found, b' '),
+                Unit::Characters => output.numbers(found.map(&mut position), b' '),
+            });
         }
         output.end_list("-1\n");
         Ok(())
