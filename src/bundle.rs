@@ -130,7 +130,8 @@ fn append(lines: &mut Vec<String>, files: &Files, folder: &str, file: &str) {
 fn opens_unused_method(line: &str, lines: &[String]) -> bool {
     let name = line.strip_prefix("\tpub fn ").and_then(|rest| rest.split(['(', '<']).next());
     name.is_some_and(|name| {
-        let uses = [format!(".{name}("), format!(".{name}::"), format!("::{name}")];
+        let uses =
+            [format!(".{name}("), format!(".{name}::"), format!("::{name}("), format!("::{name})")];
         !lines.iter().any(|line| uses.iter().any(|text| line.contains(text)))
     })
 }

@@ -5,7 +5,7 @@ use std::fmt::Display;
 /// The box keeps a `Result` small enough to stay in registers.
 pub type Result<T> = std::result::Result<T, Box<Error>>;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub enum Error {
     /// Broken input, or a failed read or write.
     Failed(String),

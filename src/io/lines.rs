@@ -35,7 +35,7 @@ pub struct Lines<'a> {
     end: usize,
     /// How the source ended, kept because a look-ahead may get there first.
     ended: Option<Result<()>>,
-    /// The longest line. Three times as much may be held, so offsets fit in 32 bits.
+    /// The longest line. Three times as much may be held at once, so counts fit in 32 bits.
     pub limit: usize,
     /// The number of the last line read.
     pub number: u64,

@@ -89,12 +89,14 @@ impl<'a> Source<'a> {
 
     /// Turns CR and CRLF into LF, unless the first line shows there is no need. Gives the length.
     fn convert_line_ends(&mut self, bytes: &mut [u8]) -> usize {
+        let has = |byte| bytes.contains(&byte);
+        if self.line_ends == LineEnds::Lf || !(self.after_cr || has(b'\r') || has(b'\n')) {
+            return bytes.len();
+        }
         let mut len = 0;
         for at in 0..bytes.len() {
             if self.line_ends == LineEnds::Lf {
-                if len < at {
-                    bytes.copy_within(at.., len);
-                }
+                bytes.copy_within(at.., len);
                 return len + bytes.len() - at;
             }
             let byte = bytes[at];

@@ -16,6 +16,8 @@ pub const NO_PATTERN: u32 = u32::MAX;
 /// Two different strings had the same hash.
 pub struct Collision;
 
+pub type Result<T> = std::result::Result<T, Collision>;
+
 pub struct Prefix<'a> {
     pub bytes: Padded<'a>,
     /// The longest pattern that these bytes begin with, or `NO_PATTERN`.
@@ -42,11 +44,7 @@ pub fn pivot(levels: &Range<usize>) -> usize {
 
 impl<'a> Dictionary<'a> {
     /// Leaves out the patterns longer than `max_len`. None is empty.
-    pub fn new(
-        modulus: &Modulus,
-        patterns: &Patterns<'a>,
-        max_len: usize,
-    ) -> Result<Self, Collision> {
+    pub fn new(modulus: &Modulus, patterns: &Patterns<'a>, max_len: usize) -> Result<Self> {
         let fitting =
             || patterns.distinct.iter().zip(0..).filter(|(bytes, _)| bytes.len() <= max_len);
         let mut lens: Vec<usize> = fitting().map(|(bytes, _)| bytes.len()).collect();

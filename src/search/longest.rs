@@ -5,7 +5,7 @@
 
 use crate::search::checker::Checker;
 use crate::search::compare::starts_with;
-use crate::search::dictionary::{pivot, Collision, Dictionary, Level, NO_PATTERN};
+use crate::search::dictionary::{pivot, Collision, Dictionary, Level, Result, NO_PATTERN};
 use crate::search::hash::{Hash, Modulus};
 use crate::search::patterns::Patterns;
 use crate::vector::padded::Padded;
@@ -25,11 +25,7 @@ pub struct Hit {
 }
 
 /// The hits in rising order. The text is under 4 GiB.
-pub fn longest(
-    modulus: &Modulus,
-    text: Padded,
-    patterns: &Patterns,
-) -> Result<Vec<Hit>, Collision> {
+pub fn longest(modulus: &Modulus, text: Padded, patterns: &Patterns) -> Result<Vec<Hit>> {
     let dictionary = &Dictionary::new(modulus, patterns, text.len())?;
     let (min_len, max_len) = match (dictionary.levels.first(), dictionary.levels.last()) {
         (Some(first), Some(last)) => (first.len, last.len),

@@ -3,7 +3,6 @@
 use crate::vector::{first_lanes, LANES};
 
 /// Up to 64 rising offsets: `base + i * step` for each bit `i` of `mask`.
-#[derive(Clone)]
 pub struct Offsets {
     base: usize,
     step: usize,

@@ -36,17 +36,13 @@ fn find_long(
     mut report: impl FnMut(Offsets),
 ) {
     let len = pattern.len();
-    let windows = (text.len() + 1).saturating_sub(len);
-    let mut hashes = None;
-    let mut last_match = None;
-    let mut next_lesson = 0;
-    let mut starts = 0..windows;
-    'blocks: while let Some((base, survivors)) = screen.next(text, &mut starts) {
-        let (wanted, window) = hashes.get_or_insert_with(|| {
-            (modulus.residue(modulus.hash(pattern)), Window::new(modulus, text, len))
-        });
+    let mut starts = 0..(text.len() + 1).saturating_sub(len);
+    let mut window = Window::new(modulus, text, len);
+    let (mut wanted, mut last_match, mut next_lesson) = (None, None, 0);
+    while let Some((base, survivors)) = screen.next(text, &mut starts) {
         for start in Offsets::of_block(base, survivors) {
-            if window.roll_to(start) != *wanted {
+            let wanted = *wanted.get_or_insert_with(|| modulus.residue(modulus.hash(pattern)));
+            if window.roll_to(start) != wanted {
                 if start >= next_lesson {
                     // Near misses tend to differ at the same byte. The pause keeps this linear.
                     let offset = common_prefix(text.skip(start), pattern);
@@ -55,21 +51,25 @@ fn find_long(
                 }
             } else if starts_with(text.skip(start), pattern) {
                 report(Offsets::of_block(start, 1));
-                let period = last_match.replace(start).map(|last| start - last);
-                if let Some(period) = period.filter(|&period| period < len) {
-                    // Overlapping matches: the pattern recurs for as long as the text keeps
-                    // their period. Comparing each in full is the textbook's O(nm) case.
-                    let run =
-                        common_prefix(text.skip(start + len), text.skip(start + len - period));
-                    if run >= period {
-                        let more = run / period;
-                        Offsets::every(period, start + period, more).for_each(&mut report);
-                        last_match = Some(start + more * period);
-                        starts.start = start + more * period + 1;
-                        continue 'blocks;
-                    }
+                let period = last_match.map_or(len, |last| start - last);
+                let more = recurrences(text, start, len, period);
+                last_match = Some(start + more * period);
+                if more > 0 {
+                    Offsets::every(period, start + period, more).for_each(&mut report);
+                    starts.start = start + more * period + 1;
+                    break;
                 }
             }
         }
     }
+}
+
+/// How many more matches follow the one at `start`, which came `period` after the last.
+fn recurrences(text: Padded, start: usize, len: usize, period: usize) -> usize {
+    if period >= len {
+        return 0;
+    }
+    // Once two matches overlap, the pattern recurs for as long as the text keeps their period.
+    // Comparing each of those in full is the textbook's O(nm) case.
+    common_prefix(text.skip(start + len), text.skip(start + len - period)) / period
 }

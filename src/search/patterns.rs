@@ -17,12 +17,12 @@ impl<'a> Patterns<'a> {
     pub fn new(patterns: &[Padded<'a>]) -> Self {
         // Most comparisons are settled by a key of the first seven bytes and a capped length.
         let key = |pattern: &Padded| {
-            let len = pattern.len().min(7);
-            pattern.digits(0, len) << (64 - 8 * len) | pattern.len().min(8) as u64
+            let len = pattern.len().min(8);
+            pattern.digits(0, len) << (64 - 8 * len) & !0xFF | len as u64
         };
         let mut order: Vec<(u64, usize)> = patterns.iter().map(key).zip(0..).collect();
         order.sort_unstable_by(|a, b| match a.0.cmp(&b.0) {
-            Ordering::Equal if a.0 & 8 != 0 => patterns[a.1].cmp(&patterns[b.1]),
+            Ordering::Equal if a.0 as u8 == 8 => patterns[a.1].cmp(&patterns[b.1]),
             decided => decided,
         });
         let given = vec![0; patterns.len()];

@@ -129,6 +129,7 @@ impl NextBlock<'_> {
 }
 
 /// The whole screen for a text of one block, where setting up a `Screen` would be the cost.
+/// The pattern is no longer than the text.
 #[inline(always)]
 pub fn only_block(text: Padded, pattern: Padded) -> u64 {
     vector::run(OnlyBlock(text, pattern))

@@ -11,7 +11,7 @@ pub struct Sieve {
 
 impl Sieve {
     pub fn new<'a>(strings: impl ExactSizeIterator<Item = Padded<'a>>, text_len: usize) -> Self {
-        // Few slots are set, and a long text is worth fewer still.
+        // About one slot in 16 is set. A long text pays for more slots.
         let size = (16 * strings.len().min(1 << 18) + text_len.min(1 << 13)).next_power_of_two();
         let mut sieve = Sieve { slots: vec![false; size], shift: 64 - size.trailing_zeros() };
         for string in strings {

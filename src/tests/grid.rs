@@ -74,3 +74,15 @@ fn work_is_linear() {
         }
     }
 }
+
+#[test]
+fn work_is_linear_when_survivors_are_unevenly_spaced() {
+    let (height, width) = (50, 6400);
+    let mut grid = vec![vec![b'a'; width]; height];
+    grid.iter_mut().step_by(2).for_each(|row| row[width - 1] = b'.');
+    (0..width).filter(|x| x % 35 == 0 || x % 35 == 17).for_each(|x| grid[0][x] = b'b');
+    let block: Rows = grid[..height - 1].iter().map(|row| row[..width / 2].to_vec()).collect();
+    let modulus = Modulus::new(LARGE_PRIME);
+    let work = work_of(|| assert_eq!(corners(&modulus, &grid, &block), naive(&grid, &block)));
+    assert!(work < 24 * height * width, "{work}");
+}

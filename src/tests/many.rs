@@ -103,3 +103,11 @@ fn the_checker_rejects_a_flaw_wherever_it_is() {
         }
     }
 }
+
+#[test]
+fn the_checker_takes_no_new_overlap_on_trust() {
+    let text = Owned::new(&[&b"b"[..], &[b'a'; 500]].concat());
+    let (text, string, mut checker) = (text.get(), text.get().slice(0..400), Checker::new(1));
+    assert!(checker.confirms(text, 0, 0, string));
+    assert!(!checker.confirms(text, 1, 0, string));
+}
