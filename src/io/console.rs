@@ -51,7 +51,7 @@ impl<'a> Console<'a> {
 
     /// Prints the answers so far, then any error, and gives the exit status.
     pub fn finish(mut self, result: Result<()>) -> i32 {
-        match self.output.flush().and(result).map_err(|error| *error) {
+        match self.output.flush().and(result) {
             Ok(()) | Err(Error::ClosedPipe) => 0,
             Err(Error::Failed(message) | Error::Full(message)) => {
                 // If this fails too, there is nowhere left to say so.
@@ -156,13 +156,13 @@ impl<'a> Console<'a> {
     }
 
     #[cold]
-    fn missing(&self, what: impl Display) -> Box<Error> {
+    fn missing(&self, what: impl Display) -> Error {
         let found = if self.lines.number == 0 { "an empty input" } else { "the end of the input" };
         self.unexpected(self.lines.number + 1, what, found)
     }
 
     #[cold]
-    pub fn unexpected(&self, line: u64, what: impl Display, found: impl Display) -> Box<Error> {
+    pub fn unexpected(&self, line: u64, what: impl Display, found: impl Display) -> Error {
         match self.case {
             0 => unexpected(line, what, found),
             case => unexpected(line, format!("{} of case {}", what, case), found),

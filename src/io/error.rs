@@ -2,8 +2,7 @@
 
 use std::fmt::Display;
 
-/// The box keeps a `Result` small enough to stay in registers.
-pub type Result<T> = std::result::Result<T, Box<Error>>;
+pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Clone, Debug)]
 pub enum Error {
@@ -15,13 +14,9 @@ pub enum Error {
     ClosedPipe,
 }
 
-pub fn failed(message: String) -> Box<Error> {
-    Box::new(Error::Failed(message))
-}
-
 #[cold]
-pub fn unexpected(line: u64, expected: impl Display, found: impl Display) -> Box<Error> {
-    failed(format!("line {}: expected {}, found {}", line, expected, found))
+pub fn unexpected(line: u64, expected: impl Display, found: impl Display) -> Error {
+    Error::Failed(format!("line {}: expected {}, found {}", line, expected, found))
 }
 
 /// The start of `bytes`, quoted and escaped.

@@ -1,6 +1,6 @@
 //! Splits the input into lines, in one reused buffer that holds only the current case.
 
-use crate::io::error::{excerpt, failed, unexpected, Error, Result};
+use crate::io::error::{excerpt, unexpected, Error, Result};
 use crate::io::output::Output;
 use crate::io::source::Source;
 use crate::vector::padded::Padded;
@@ -145,7 +145,7 @@ impl<'a> Lines<'a> {
         let line = self.number + 1;
         if self.end - self.held > 3 * self.limit {
             let message = format!("line {}: over 3 GiB would be held at once", line);
-            return Err(Box::new(Error::Full(message)));
+            return Err(Error::Full(message));
         }
         if self.held > 0 {
             self.buffer.copy_within(self.held..self.end, 0);
@@ -162,7 +162,9 @@ impl<'a> Lines<'a> {
                 self.end += usize::from(self.next < self.end);
                 self.ended = Some(Ok(()));
             }
-            Err(cause) => self.ended = Some(Err(failed(format!("line {}: {}", line, cause)))),
+            Err(cause) => {
+                self.ended = Some(Err(Error::Failed(format!("line {}: {}", line, cause))))
+            }
         }
         self.buffer[self.end] = b'\n';
         Ok(())

@@ -1,6 +1,6 @@
 //! Buffered answers. With many matches, printing numbers is most of the time.
 
-use crate::io::error::{failed, Error, Result};
+use crate::io::error::{Error, Result};
 use crate::vector::padded::word;
 use std::io::{ErrorKind, Write};
 
@@ -136,8 +136,8 @@ impl<'a> Output<'a> {
         if self.status.is_ok() && !bytes.is_empty() {
             let written = self.sink.write_all(bytes).and_then(|()| self.sink.flush());
             self.status = written.map_err(|error| match error.kind() {
-                ErrorKind::BrokenPipe => Box::new(Error::ClosedPipe),
-                _ => failed(format!("cannot write the output: {}", error)),
+                ErrorKind::BrokenPipe => Error::ClosedPipe,
+                _ => Error::Failed(format!("cannot write the output: {}", error)),
             });
         }
     }

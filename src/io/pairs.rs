@@ -55,7 +55,7 @@ fn is_spacing(console: &mut Console, lacks: u64) -> Result<bool> {
     });
     match decided {
         // Reading in order meets this fault again, after the cases before it are answered.
-        Err(error) if matches!(*error, Error::Failed(_)) => Ok(false),
+        Err(Error::Failed(_)) => Ok(false),
         _ => decided,
     }
 }
