@@ -19,6 +19,7 @@ pub fn solve(console: &mut Console) -> Result<()> {
             // It matches between characters, but not between the bytes of one.
             output.numbers(0..=position(text.len()), b' ');
         } else {
+            // `position` handles bytes too, but a plain `rustc -O` calls it for every match.
             find(&modulus, text, pattern, |found| match unit {
                 Unit::Bytes => output.numbers(found, b' '),
                 Unit::Characters => output.numbers(found.map(&mut position), b' '),

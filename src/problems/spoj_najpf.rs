@@ -15,7 +15,7 @@ pub fn solve(console: &mut Console) -> Result<()> {
         let Console { lines, output, case, .. } = console;
         let (text, pattern) = (lines.get(text), lines.get(pattern));
         output.text(if *case > 1 { "\n" } else { "" });
-        // The count comes first. Searching twice is cheaper than keeping the positions.
+        // The count comes first. Searching twice needs no memory for the positions.
         let mut count = 0;
         find(&modulus, text, pattern, |found| count += found.count());
         if count > 0 {

@@ -27,12 +27,11 @@ impl<'a> Patterns<'a> {
         });
         let given = vec![0; patterns.len()];
         let mut set = Patterns { distinct: Vec::new(), parents: Vec::new(), given };
-        let mut last = None;
         for (_, i) in order {
             let pattern = patterns[i];
             if set.distinct.last().map(|last| &**last) != Some(&*pattern) {
+                let last = (set.distinct.len() as u32).checked_sub(1);
                 let parent = set.chain(last).find(|&id| pattern.starts_with(&set.distinct[id]));
-                last = Some(set.distinct.len() as u32);
                 set.distinct.push(pattern);
                 set.parents.push(parent.map(|id| id as u32));
             }
