@@ -2,10 +2,12 @@
 
 use crate::explain::textbook::TextbookHash;
 use crate::problems::table::{Problem, PROBLEMS};
+use crate::submit::{Template, TEMPLATES};
 use std::path::Path;
 
 pub enum Job {
     Solve(&'static Problem),
+    Template(&'static Template),
     Bundle(&'static Problem),
     Explain(Vec<TextbookHash>),
     Help,
@@ -45,14 +47,12 @@ impl Arguments {
             ["explain", ..] => (Job::Explain(hashes), 1),
             _ if !hashes.is_empty() => return Err(usage("--hash is only for explain")),
             [] => (Job::Solve(&PROBLEMS[0]), 0),
+            ["help", ..] => (Job::Help, names.len()),
+            ["template"] => (Job::Template(&TEMPLATES[0]), 1),
             ["bundle"] => (Job::Bundle(&PROBLEMS[0]), 1),
-            ["bundle", name, ..] if is_file_name(name) => return Err(stray(name, &["bundle"])),
-            ["bundle", name, ..] => (Job::Bundle(problem(name).ok_or_else(|| unknown(name))?), 2),
-            [name, ..] => match problem(name) {
-                Some(problem) => (Job::Solve(problem), 1),
-                None if is_file_name(name) => return Err(stray(name, &[])),
-                None => return Err(unknown(name)),
-            },
+            ["template", name, ..] => (Job::Template(template(name)?), 2),
+            ["bundle", name, ..] => (Job::Bundle(problem(name, &["bundle"])?), 2),
+            [name, ..] => (Job::Solve(problem(name, &[])?), 1),
         };
         match names.get(taken) {
             Some(extra) => Err(stray(extra, &names[..taken])),
@@ -61,8 +61,24 @@ impl Arguments {
     }
 }
 
-fn problem(name: &str) -> Option<&'static Problem> {
-    PROBLEMS.iter().find(|problem| problem.name() == name)
+fn problem(name: &str, command: &[&str]) -> Result<&'static Problem, String> {
+    let known: Vec<String> = PROBLEMS.iter().map(Problem::name).collect();
+    look_up(name, &known, "problem", command).map(|index| &PROBLEMS[index])
+}
+
+fn template(name: &str) -> Result<&'static Template, String> {
+    let known: Vec<String> = TEMPLATES.iter().map(|template| template.name.into()).collect();
+    look_up(name, &known, "template", &["template"]).map(|index| &TEMPLATES[index])
+}
+
+/// The index of `name`, which follows `command`, among the `known` names of its `kind`.
+fn look_up(name: &str, known: &[String], kind: &str, command: &[&str]) -> Result<usize, String> {
+    known.iter().position(|known| known == name).ok_or_else(|| {
+        if is_file_name(name) {
+            return stray(name, command);
+        }
+        usage(&format!("unknown {kind} {name:?}; the known ones are:\n  {}", known.join("\n  ")))
+    })
 }
 
 fn parse_hash(value: &str) -> Result<TextbookHash, String> {
@@ -70,16 +86,11 @@ fn parse_hash(value: &str) -> Result<TextbookHash, String> {
 }
 
 fn is_file_name(word: &str) -> bool {
-    problem(word).is_none() && (word.contains(['.', '/', '\\']) || Path::new(word).is_file())
+    word.contains(['.', '/', '\\']) || Path::new(word).is_file()
 }
 
 fn usage(fault: &str) -> String {
     format!("{fault}\nhint: see rabin-karp --help")
-}
-
-fn unknown(name: &str) -> String {
-    let known: Vec<String> = PROBLEMS.iter().map(Problem::name).collect();
-    usage(&format!("unknown problem {name:?}; the known ones are:\n  {}", known.join("\n  ")))
 }
 
 /// For a word that follows all that `command` takes.
@@ -88,7 +99,7 @@ fn stray(word: &str, command: &[&str]) -> String {
     if !is_file_name(word) {
         return usage(&fault);
     }
-    let arrow = if command.contains(&"bundle") { '>' } else { '<' };
+    let arrow = if matches!(command, ["bundle" | "template", ..]) { '>' } else { '<' };
     let command = [&["rabin-karp"], command].concat().join(" ");
     format!("{fault}\nhint: a file is given as `{arrow} FILE`: {command} {arrow} {word}")
 }
@@ -102,7 +113,9 @@ Exact rolling-hash string search. Reads T, then a text and a pattern per case:
   printf '1\\nAAAA\\nAA\\n' | rabin-karp      prints 0 1 2
 
   rabin-karp [PROBLEM] < FILE             print the answers
-  rabin-karp bundle [PROBLEM] > main.rs   write one file to submit to a judge
+  rabin-karp template [KIND] > main.rs    write a short file to edit and submit;
+                                          KIND: search, multi, grid, substrings
+  rabin-karp bundle [PROBLEM] > main.rs   write a file to submit as it is
   rabin-karp explain < FILE               show the textbook algorithm at work
   --bytes                     count positions in bytes, not characters
   --hash BASE:MODULUS         explain's hash (256:101); twice for two hashes

@@ -1,50 +1,62 @@
 //! Arguments in, exit status out.
 //!
-//! Imports run one way: this file, then `arguments`, `bundle` and `explain`, then `problems`,
-//! then `search` and `io`, then `vector`. The last four go into submissions, for old compilers.
+//! Imports run one way: this file, then `arguments`, `explain`, `notes` and `submit`, then `problems`, then
+//! `io` and the library. The last three go into submissions, for old compilers.
 
 mod arguments;
-mod bundle;
 mod explain;
 #[clippy::msrv = "1.56"]
 mod io;
+mod notes;
 #[clippy::msrv = "1.56"]
 mod problems;
-#[clippy::msrv = "1.56"]
-mod search;
 #[cfg(test)]
-mod tests;
-#[clippy::msrv = "1.56"]
-mod vector;
+#[path = "../tests/support/random.rs"]
+mod random;
+mod submit;
 
 use arguments::{Arguments, Job};
-use io::console::Console;
-use std::io::{IsTerminal, Write};
+use io::{Output, Settings, Watcher};
+use notes::Notes;
+use problems::table::{Solver, PROBLEMS};
+use std::io::IsTerminal;
 
 fn main() {
     let words = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
-    let status = match Arguments::parse(words) {
+    std::process::exit(match Arguments::parse(words) {
         Ok(arguments) => run(arguments),
         Err(message) => {
-            // If this fails too, there is nowhere left to say so.
-            let _ = writeln!(std::io::stderr(), "error: {message}");
+            io::tell(&format!("error: {message}"));
             2
         }
-    };
-    std::process::exit(status);
+    });
 }
 
 fn run(Arguments { job, count_bytes }: Arguments) -> i32 {
-    let mut console = Console::standard();
-    console.count_bytes = count_bytes;
-    console.interactive = std::io::stdin().is_terminal();
-    let text = match job {
-        Job::Solve(problem) => return console.solve(problem.solve),
-        Job::Explain(hashes) => return console.solve(|console| explain::explain(console, &hashes)),
-        Job::Bundle(problem) => bundle::bundle(problem, count_bytes),
-        Job::Help => arguments::help(),
-        Job::Version => format!("rabin-karp {}\n", env!("CARGO_PKG_VERSION")),
-    };
-    console.output.text(&text);
-    console.finish(Ok(()))
+    match job {
+        Job::Solve(problem) => answer(problem.format, count_bytes, problem.solve),
+        Job::Explain(hashes) => answer(PROBLEMS[0].format, count_bytes, &move |input, output| {
+            explain::explain(input, output, &hashes)
+        }),
+        Job::Template(template) => print(&submit::template(template)),
+        Job::Bundle(problem) => print(&submit::bundle(problem, count_bytes)),
+        Job::Help => print(&arguments::help()),
+        Job::Version => print(&format!("rabin-karp {}\n", env!("CARGO_PKG_VERSION"))),
+    }
+}
+
+fn answer(format: &str, count_bytes: bool, solve: &Solver) -> i32 {
+    let interactive = std::io::stdin().is_terminal();
+    if interactive {
+        io::tell(&format!("Type {format}. End with Ctrl-D (Ctrl-Z on Windows)."));
+    }
+    let mut notes = Notes::default();
+    let watcher: Watcher = Box::new(move |line, oddity| notes.consider(line, oddity));
+    io::run(Settings { count_bytes, interactive, watcher: Some(watcher) }, solve)
+}
+
+fn print(text: &str) -> i32 {
+    let output = Output::standard();
+    output.text(text);
+    io::finish(&output, Ok(()))
 }

@@ -30,6 +30,7 @@ fn help_fits_one_screen_and_its_example_is_true() {
     let help = run(&["--help"], "").stdout;
     assert!(help.lines().count() <= 30 && help.lines().all(|line| line.len() <= 80), "{help}");
     assert!(help.contains(r"printf '1\nAAAA\nAA\n' | rabin-karp      prints 0 1 2"));
+    assert_eq!(run(&["help"], "").stdout, help);
     assert_eq!(run(&[], "1\nAAAA\nAA\n").stdout, "0 1 2\n");
     assert_eq!(
         run(&["--version"], "").stdout,
@@ -47,6 +48,9 @@ fn a_wrong_argument_exits_2_with_the_reason_and_a_hint() {
         ("bundle explain", "unknown problem \"explain\""),
         ("bundle main.rs", "rabin-karp bundle > main.rs"),
         ("bundle grid main.rs", "rabin-karp bundle grid > main.rs"),
+        ("template cses-1753", "unknown template \"cses-1753\""),
+        ("template main.rs", "rabin-karp template > main.rs"),
+        ("template grid main.rs", "rabin-karp template grid > main.rs"),
         ("--hash 2:3", "only for explain"),
         ("explain --hash", "expected BASE:MODULUS"),
         ("explain --hash 256", "expected BASE:MODULUS"),

@@ -43,12 +43,32 @@ fn samples_agree_with_a_naive_solver() {
 }
 
 #[test]
+fn large_inputs_agree_too() {
+    for problem in problems() {
+        agrees_with_naive(&problem, &support::large::input(&problem));
+    }
+}
+
+#[test]
+fn a_grid_of_many_bands_agrees_too() {
+    let random = &mut Random(26);
+    for alphabet in [['a', 'b'], ['é', 'b']] {
+        let row = |_| String::from_iter(random.string(&alphabet, 500)) + "\n";
+        let grid: String = (0..400).map(row).collect();
+        agrees_with_naive("grid", format!("1\n400 500\n{grid}3 2\nbb\nbb\nbb\n").as_bytes());
+    }
+}
+
+#[test]
 fn damaged_samples_agree_too_and_never_panic() {
-    let pieces: [&[u8]; 12] = [
+    let pieces: [&[u8]; 15] = [
         b"\n",
         b"\n\n",
         b"\r",
         b" ",
+        b"\t",
+        b"\n \n",
+        b"\x1A",
         b"\0",
         b"\xFF",
         b"\xD8",

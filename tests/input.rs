@@ -51,7 +51,79 @@ fn whitespace_around_the_cases() {
     answers(format!("{CLEAN}\n \t\n\n "), ANSWERS);
     answers("0\n", "");
     answers("1\n a a\n a\n", "0 2\n");
-    check("kattis-stringmatching", "a\nba\n \n\n\t\n", 0, "1\n", "");
+    check("kattis-stringmatching", "a\nba\n\n\t\n\n", 0, "1\n", "");
+}
+
+#[test]
+fn lines_of_spaces_are_a_case_on_kattis_if_they_make_a_whole_one() {
+    let job = "kattis-stringmatching";
+    check(job, "a\naa\n \n   \n", 0, "0 1\n0 1 2\n", "");
+    check(job, "a\naa\n \n\n  \n \n", 0, "0 1\n0 1\n", "");
+    check(job, "a \na a\n", 0, "0\n", "");
+    check("kattis-stringmultimatching", "1\n \n  \n \n \n \n", 0, "0 1\n", "");
+    let error = "line 6: expected the text of case 2, found the end of the input";
+    refuses(job, "a\naa\n\n\nb\n", "0 1\n", error);
+}
+
+#[test]
+fn judges_that_read_words_ignore_stray_spaces() {
+    check("cses-1753", "abab\nab \n", 0, "2\n", "");
+    check("cses-1753", "\t a b a b \n \t\n b a\t\n", 0, "1\n", "");
+    check("aoj-alds1-14-b", " abab\nab \n", 0, "0\n2\n", "");
+    for (job, answer) in [
+        ("cses-2102", "YES\n"),
+        ("cses-2103", "2\n"),
+        ("cses-2104", "2\n"),
+        ("aoj-alds1-14-d", "1\n"),
+    ] {
+        check(job, " abab \n 1\n \n\tb \n", 0, answer, "");
+    }
+    check("hackerrank-grid-search", "1\n2 2\n12 \n34 \n1 1\n4\n", 0, "YES\n", "");
+    check("aoj-alds1-14-c", "2 2\n 12\n  \n\t34 \n1 1\n4\n", 0, "1 1\n", "");
+}
+
+#[test]
+fn a_row_may_be_padded_past_its_width() {
+    check("grid", "1\n1 2\nab \n1 1\nb\n", 0, "0,1\n", "");
+    check("grid", "1\n2 2\né \t \n  \t\n1 1\n  \n", 0, "0,1 1,0 1,1\n", "");
+    let error = r#"line 3: expected a row of width 2 in the grid of case 1, found width 3: " ab""#;
+    refuses("grid", "1\n1 2\n ab\n1 1\nb\n", "", error);
+}
+
+#[test]
+fn a_final_ctrl_z_is_no_data() {
+    answers("1\nabab\nab\x1A", "0 2\n");
+    answers("1\r\nabab\r\nab\r\n\x1A", "0 2\n");
+    answers(utf16("\u{FEFF}1\nabab\nab\x1A", u16::to_be_bytes), "0 2\n");
+    answers("1\na\x1Ab\n\x1A\n", "1\n");
+    answers("1\na\x1Ab\n\x1A\x1A", "1\n");
+    for sample in support::samples().iter().filter(|sample| sample.file_name == "input.txt") {
+        let marked = [&sample.input[..], b"\x1A"].concat();
+        assert_eq!(run(&[&sample.job], marked), run(&[&sample.job], &sample.input));
+    }
+}
+
+#[test]
+fn any_whitespace_at_the_end_of_a_pattern_is_noted() {
+    let note = "note: line 3: the pattern ends in a space or tab, which is matched as typed\n";
+    for space in ('\0'..='\u{3000}').filter(|c| c.is_whitespace() && !"\r\n".contains(*c)) {
+        check("search", format!("1\nabab\nab{space}\n"), 0, "-1\n", note);
+    }
+    check("multi", "1\nabab\n1\nab\u{A0}\n", 0, "-1\n", &note.replace('3', "4"));
+    // Its last byte is that of a no-break space.
+    answers("1\nvoilà\nà\n", "4\n");
+}
+
+#[test]
+fn a_line_that_looks_empty_is_blamed_for_what_it_puts_out_of_step() {
+    let note = "note: line 4: looks empty, but was read as a text, so line 6 is out of place\n";
+    check("search", "2\nabab\nab\n \ncdcd\ncd\n", 0, "0 2\n-1\n", note);
+    check("search", "2\nabab\nab\n\u{A0}\t\ncdcd\ncd\n", 0, "0 2\n-1\n", note);
+    answers("2\nabab\nab\n \ncdcd\n", "0 2\n-1\n");
+    let pattern = run(&[], "1\nabab\n \nab\n").stderr;
+    assert!(pattern.contains("line 3: looks empty, but was read as a pattern"), "{pattern}");
+    let refused = run(&["multi"], "1\n \nabab\n1\nab\n").stderr;
+    assert!(refused.contains("line 2: looks empty, but was read as a text"), "{refused}");
 }
 
 #[test]

@@ -72,9 +72,39 @@ fn a_failed_read_is_an_error() {
     assert!(outcome.stderr.starts_with("error: line 1: cannot read the input: "), "{outcome:?}");
 }
 
+/// A pseudo-terminal: the side that is typed into, and the side that a program reads.
+#[cfg(target_os = "linux")]
+fn terminal() -> (File, File) {
+    use std::ffi::{c_char, c_int, CStr};
+    use std::os::fd::AsRawFd;
+    extern "C" {
+        fn unlockpt(descriptor: c_int) -> c_int;
+        fn ptsname_r(descriptor: c_int, name: *mut c_char, len: usize) -> c_int;
+    }
+    let keys = File::options().read(true).write(true).open("/dev/ptmx").unwrap();
+    let mut name = [0u8; 128];
+    // SAFETY: the descriptor is open, and the length is the buffer's.
+    unsafe {
+        assert_eq!(unlockpt(keys.as_raw_fd()), 0);
+        assert_eq!(ptsname_r(keys.as_raw_fd(), name.as_mut_ptr().cast(), name.len()), 0);
+    }
+    let path = CStr::from_bytes_until_nul(&name).unwrap().to_str().unwrap();
+    (keys, File::open(path).unwrap())
+}
+
 #[test]
-fn an_endless_line_is_refused() {
-    let outcome = reading("/dev/zero");
-    assert_eq!(outcome.status, 1);
-    assert!(outcome.stderr.starts_with("error: line 1: expected a line of at most 1 GiB"));
+#[cfg(target_os = "linux")]
+fn a_terminal_is_told_what_to_type_and_how_to_end() {
+    for (job, typed, answer, asked) in [
+        ("search", "1\nabab\nab\n", "0 2\n", "the number of cases, then a text line"),
+        ("kattis-stringmatching", "ab\nabab\n\x04", "0 2\n", "a pattern line and a text line"),
+    ] {
+        let (mut keys, input) = terminal();
+        keys.write_all(typed.as_bytes()).unwrap();
+        let Outcome { status, stdout, stderr } = command(job).stdin(input).output().unwrap().into();
+        assert_eq!((status, &stdout[..], stderr.lines().count()), (0, answer, 1));
+        assert!([asked, "Ctrl-D", "Ctrl-Z"].iter().all(|part| stderr.contains(part)), "{stderr}");
+    }
+    let (_keys, input) = terminal();
+    assert_eq!(command("template").stdin(input).output().unwrap().stderr, b"");
 }

@@ -1,6 +1,6 @@
 //! Shows a run of characters within a given number of terminal columns.
 
-use crate::io::unit::Unit;
+use crate::io::Unit;
 
 const CUT: &str = "...";
 

@@ -1,14 +1,11 @@
 //! The dry run: what the textbook algorithm does at each window, as a table.
 
 mod cell;
+#[cfg(test)]
+mod tests;
 pub mod textbook;
 
-use crate::io::console::Console;
-use crate::io::error::Result;
-use crate::io::output::Output;
-use crate::io::pairs::each_pair;
-use crate::io::unit::Unit;
-use crate::io::utf8::is_utf8;
+use crate::io::{Input, Output, Result, Unit};
 use cell::Cell;
 use std::fmt::Display;
 use textbook::{steps, TextbookHash, Verdict};
@@ -16,12 +13,11 @@ use textbook::{steps, TextbookHash, Verdict};
 const HEADING_COLUMNS: usize = 44;
 const WINDOW_COLUMNS: usize = 23;
 
-pub fn explain(console: &mut Console, hashes: &[TextbookHash]) -> Result<()> {
-    each_pair(console, |console, text, pattern| {
-        let unit = Unit::of_case(console, &[text, pattern], is_utf8);
-        let Console { lines, output, case, .. } = console;
-        let (text, pattern) = (digits(&lines.get(text), unit), digits(&lines.get(pattern), unit));
-        output.text(&format!("{}Case {case}\n", if *case > 1 { "\n" } else { "" }));
+pub fn explain(input: &mut Input, output: &Output, hashes: &[TextbookHash]) -> Result<()> {
+    input.each_pair(|input, text, pattern| {
+        let (unit, case) = (input.unit(&[text, pattern]), input.case());
+        let (text, pattern) = (digits(&input[text], unit), digits(&input[pattern], unit));
+        output.text(&format!("{}Case {case}\n", if case > 1 { "\n" } else { "" }));
         let run = DryRun { hashes, text: &text, pattern: &pattern, unit };
         run.print_heading(output);
         run.print_table(output)
@@ -43,7 +39,7 @@ struct DryRun<'a> {
 }
 
 impl DryRun<'_> {
-    fn print_heading(&self, output: &mut Output) {
+    fn print_heading(&self, output: &Output) {
         for (label, digits, letter) in [("text", self.text, 'n'), ("pattern", self.pattern, 'm')] {
             let shown = Cell::new(digits, self.unit, HEADING_COLUMNS).text;
             output.text(&format!("{label:9}\"{shown}\", {letter} = {}\n", digits.len()));
@@ -59,7 +55,7 @@ impl DryRun<'_> {
         }
     }
 
-    fn print_table(&self, output: &mut Output) -> Result<()> {
+    fn print_table(&self, output: &Output) -> Result<()> {
         let layout = self.layout();
         let title = Cell { text: "window".into(), columns: "window".len() };
         output.text("\n");

@@ -1,6 +1,5 @@
 //! Rabin-Karp as it is taught: a chosen base and modulus, every window, every hit compared.
 
-use crate::search::prime::{power, product};
 use std::str::FromStr;
 
 #[derive(Clone, Copy)]
@@ -18,12 +17,12 @@ impl TextbookHash {
 
     /// h, the weight of a window's first digit. An empty window has none.
     pub fn first_weight(self, len: usize) -> Option<u64> {
-        Some(power(self.base, len.checked_sub(1)? as u64, self.modulus))
+        (len > 0).then(|| (1..len).fold(1, |weight, _| self.push(weight, 0)))
     }
 
     /// (base x (hash - leaving x h) + entering) mod modulus
     fn roll(self, hash: u64, leaving: u32, h: u64, entering: u32) -> u64 {
-        let left = product(leaving.into(), h, self.modulus);
+        let left = (u128::from(leaving) * u128::from(h) % u128::from(self.modulus)) as u64;
         let rest = if hash >= left { hash - left } else { self.modulus - (left - hash) };
         self.push(rest, entering)
     }

@@ -1,78 +1,87 @@
 //! A grid and the block to find in it: each is a line `R C`, then R rows of C characters.
 
-use crate::io::console::Console;
-use crate::io::error::{excerpt, Result};
-use crate::io::lines::Line;
-use crate::io::unit::Unit;
+use super::error::{excerpt, Result};
+use super::{input::Input, lines::Line, positions::Unit};
+use std::borrow::Cow;
 
-/// Rows end to end, with every cell `cell_size` bytes long.
-pub struct Cells {
-    pub bytes: Vec<u8>,
-    pub row_size: usize,
+/// Two rectangles with at least one cell each, and every cell `cell_size` bytes long.
+pub struct Grids<'a> {
+    pub grid: Vec<Cow<'a, [u8]>>,
+    pub block: Vec<Cow<'a, [u8]>>,
     pub cell_size: usize,
 }
 
-/// Reads the grid, then the block.
-pub fn read_grids(console: &mut Console) -> Result<(Cells, Cells)> {
-    let mut rows = Vec::new();
-    let grid_width = read_rows(console, "grid", &mut rows)?;
-    let grid_height = rows.len();
-    let block_width = read_rows(console, "block", &mut rows)?;
-    let unit = Unit::of_case(console, &rows, |row| std::str::from_utf8(&row).is_ok());
-    let (grid, block) = rows.split_at(grid_height);
-    let grid = cells(console, "grid", grid, grid_width, unit)?;
-    Ok((grid, cells(console, "block", block, block_width, unit)?))
+/// What a line `R C` declared.
+#[derive(Clone, Copy)]
+struct Shape {
+    name: &'static str,
+    width: u64,
 }
 
-/// Appends the rows, and gives the declared width.
-fn read_rows(console: &mut Console, name: &str, rows: &mut Vec<Line>) -> Result<u64> {
-    let what = format!("the height and width of the {}", name);
-    let sizes = console.content(&what)?;
-    let [height, width] = console.parse(sizes, &what)?;
-    if height == 0 || width == 0 {
-        let found = excerpt(&console.lines.get(sizes)) + ", which has no cells";
-        return Err(console.unexpected(sizes.number, what, found));
+impl Input<'_> {
+    pub fn grids(&mut self) -> Result<Grids<'_>> {
+        let mut rows = Vec::new();
+        let grid_shape = self.read_rows("grid", &mut rows)?;
+        let grid_height = rows.len();
+        let block_shape = self.read_rows("block", &mut rows)?;
+        let unit = self.unit(&rows);
+        let (grid, block) = rows.split_at(grid_height);
+        Ok(Grids {
+            grid: self.cells(grid, grid_shape, unit)?,
+            block: self.cells(block, block_shape, unit)?,
+            cell_size: if unit == Unit::Bytes { 1 } else { 4 },
+        })
     }
-    for index in 0..height {
-        let row = console.line(format_args!("row {} of the {}", index + 1, name))?;
-        // The case's unit is not known yet, but a row that fits in neither is wrong already.
-        if (row.end - row.start) as u64 != width {
-            let unit = if console.count_bytes { Unit::Bytes } else { Unit::Characters };
-            check_width(console, name, row, width, unit)?;
+
+    fn read_rows(&mut self, name: &'static str, rows: &mut Vec<Line>) -> Result<Shape> {
+        let what = format!("the height and width of the {}", name);
+        let sizes = self.line_unless_blank(&what)?;
+        let [height, width] = self.numbers(sizes, &what)?;
+        if height == 0 || width == 0 {
+            let found = excerpt(&self[sizes]) + ", which has no cells";
+            return Err(self.unexpected(sizes.number, what, found));
         }
-        rows.push(row);
-    }
-    Ok(width)
-}
-
-fn check_width(console: &Console, name: &str, row: Line, width: u64, unit: Unit) -> Result<()> {
-    let bytes = console.lines.get(row);
-    let text = (unit == Unit::Characters).then(|| std::str::from_utf8(&bytes).ok()).flatten();
-    let found = text.map_or(bytes.len(), |text| text.chars().count());
-    if found as u64 == width {
-        return Ok(());
-    }
-    let expected = format!("a row of width {} in the {}", width, name);
-    Err(console.unexpected(
-        row.number,
-        expected,
-        format_args!("width {}: {}", found, excerpt(&bytes)),
-    ))
-}
-
-fn cells(console: &Console, name: &str, rows: &[Line], width: u64, unit: Unit) -> Result<Cells> {
-    let mut bytes = Vec::new();
-    for &row in rows {
-        check_width(console, name, row, width, unit)?;
-        let row = console.lines.get(row);
-        match unit {
-            Unit::Bytes => bytes.extend_from_slice(&row),
-            Unit::Characters => {
-                let text = String::from_utf8_lossy(&row);
-                bytes.extend(text.chars().flat_map(|cell| u32::from(cell).to_le_bytes()));
+        let shape = Shape { name, width };
+        for index in 0..height {
+            let row = self.line(format_args!("row {} of the {}", index + 1, name))?;
+            // The case's unit is not known yet, but a row that fits in neither is wrong already.
+            if self.unpadded(row, shape, Unit::Bytes).is_none() {
+                let is_text = !self.settings.count_bytes && self.lines.is_utf8(row);
+                self.fitted(row, shape, if is_text { Unit::Characters } else { Unit::Bytes })?;
             }
+            rows.push(row);
+        }
+        Ok(shape)
+    }
+
+    fn cells(&self, rows: &[Line], shape: Shape, unit: Unit) -> Result<Vec<Cow<'_, [u8]>>> {
+        let spell = |cell: char| u32::from(cell).to_le_bytes();
+        let cells = |bytes| match unit {
+            Unit::Bytes => Cow::Borrowed(bytes),
+            Unit::Characters => String::from_utf8_lossy(bytes).chars().flat_map(spell).collect(),
+        };
+        rows.iter().map(|&row| self.fitted(row, shape, unit).map(cells)).collect()
+    }
+
+    fn fitted(&self, row: Line, shape: Shape, unit: Unit) -> Result<&[u8]> {
+        self.unpadded(row, shape, unit).ok_or_else(|| {
+            let expected = format!("a row of width {} in the {}", shape.width, shape.name);
+            let found = format!("width {}: {}", self.width(row, unit), excerpt(&self[row]));
+            self.unexpected(row.number, expected, found)
+        })
+    }
+
+    /// The row up to its declared width, if it is that wide and only spaces and tabs follow.
+    fn unpadded(&self, row: Line, shape: Shape, unit: Unit) -> Option<&[u8]> {
+        let excess = (self.width(row, unit) as u64).checked_sub(shape.width)? as usize;
+        let (cells, padding) = self[row].split_at(self[row].len() - excess);
+        padding.iter().all(|byte| matches!(byte, b' ' | b'\t')).then(|| cells)
+    }
+
+    fn width(&self, row: Line, unit: Unit) -> usize {
+        match unit {
+            Unit::Bytes => self[row].len(),
+            Unit::Characters => self.lines.characters(row, 0..self[row].len()),
         }
     }
-    let cell_size = if unit == Unit::Bytes { 1 } else { 4 };
-    Ok(Cells { row_size: bytes.len() / rows.len(), bytes, cell_size })
 }

@@ -1,14 +1,17 @@
 //! Splits the input into lines, in one reused buffer that holds only the current case.
 
-use crate::io::error::{excerpt, unexpected, Error, Result};
-use crate::io::output::Output;
-use crate::io::source::Source;
-use crate::vector::padded::Padded;
-use crate::vector::{self, first_lanes, Kernel, Vector, LANES};
-use std::io::Read;
+use super::error::{excerpt, unexpected, Error, Result};
+use super::scan::{self, Passes, PADDING};
+use super::{output::Output, source::Source};
+use std::{io::Read, ops::Index, ops::Range};
 
 /// Small enough to be still in cache when it is scanned.
 const READ_SIZE: usize = 1 << 16;
+/// The longest line. Three times as much may be held at once, which leaves offsets within 32 bits
+/// and lets the buffer double within a 32-bit machine's 2 GiB.
+const LINE_LIMIT: usize = if usize::BITS > 32 { 1 << 30 } else { 1 << 28 };
+/// DOS tools end a file with it.
+const CTRL_Z: u8 = 0x1A;
 
 /// A line without its line end, good until `Lines::release`. Offsets count from the held input.
 #[derive(Clone, Copy)]
@@ -25,79 +28,104 @@ impl Line {
     }
 }
 
+/// Whether a line may stand before a count or after the last case.
+pub fn is_blank(line: &[u8]) -> bool {
+    line.iter().all(u8::is_ascii_whitespace)
+}
+
 pub struct Lines<'a> {
     source: Source<'a>,
+    /// Flushed before any read, since a read may wait for someone who waits for the answers.
+    output: &'a Output,
     /// held <= next <= scanned <= end. An LF at `end` stops every scan, and padding follows it.
     buffer: Vec<u8>,
     held: usize,
     next: usize,
     scanned: usize,
     end: usize,
+    /// A part of the buffer that is known to be UTF-8.
+    utf8: Range<usize>,
     /// How the source ended, kept because a look-ahead may get there first.
     ended: Option<Result<()>>,
-    /// The longest line. Three times as much may be held at once, so counts fit in 32 bits.
+    pub passes: &'static Passes,
     pub limit: usize,
     /// The number of the last line read.
     pub number: u64,
+    released: u64,
+}
+
+impl Index<Line> for Lines<'_> {
+    type Output = [u8];
+
+    #[inline(always)]
+    fn index(&self, line: Line) -> &[u8] {
+        &self.buffer[self.held + line.start..self.held + line.end]
+    }
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(reader: Box<dyn Read + 'a>) -> Self {
+    pub fn new(reader: impl Read + 'a, output: &'a Output) -> Self {
         Lines {
-            source: Source::new(reader),
-            buffer: vec![b'\n'; LANES],
+            source: Source::new(Box::new(reader)),
+            output,
+            buffer: vec![b'\n'; PADDING],
             held: 0,
             next: 0,
             scanned: 0,
             end: 0,
+            utf8: 0..0,
             ended: None,
-            limit: 1 << 30,
+            passes: scan::fastest(),
+            limit: LINE_LIMIT,
             number: 0,
+            released: 0,
         }
     }
 
+    /// How many characters begin in a `span` of the line.
     #[inline(always)]
-    pub fn get(&self, line: Line) -> Padded<'_> {
-        Padded::new(&self.buffer, self.held + line.start..self.held + line.end)
+    pub fn characters(&self, line: Line, span: Range<usize>) -> usize {
+        (self.passes.characters)(&self.buffer[self.held + line.start + span.start..], span.len())
     }
 
-    pub fn get_all(&self, lines: &[Line]) -> Vec<Padded<'_>> {
-        lines.iter().map(|&line| self.get(line)).collect()
-    }
-
-    pub fn is_blank(&self, line: Line) -> bool {
-        self.get(line).iter().all(u8::is_ascii_whitespace)
+    /// Checks all that is buffered from the line on, so that short lines share one pass.
+    #[inline]
+    pub fn is_utf8(&mut self, line: Line) -> bool {
+        let (start, end) = (self.held + line.start, self.held + line.end);
+        if start < self.utf8.start || end > self.utf8.end {
+            self.utf8 = start..start + (self.passes.utf8_len)(&self.buffer[start..self.end]);
+        }
+        end <= self.utf8.end
     }
 
     /// Lets go of the lines read so far.
     pub fn release(&mut self) {
         self.held = self.next;
+        self.released = self.number;
     }
 
-    /// Lets `look` read on, then goes back to here.
+    /// Lets `look` read on, then goes back to here, or to the last line that `look` released.
     pub fn look_ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> T {
         let (next, number) = (self.next - self.held, self.number);
         let seen = look(self);
         self.next = self.held + next;
         self.scanned = self.next;
-        self.number = number;
+        self.number = number.max(self.released);
         seen
     }
 
-    /// The next line. `output` is flushed before any read, since a read may block.
+    /// The next line, even an empty one.
     #[inline(always)]
-    pub fn read(&mut self, output: &mut Output) -> Result<Option<Line>> {
+    pub fn read(&mut self) -> Result<Option<Line>> {
         let mut ascii = true;
         loop {
-            let unscanned = Padded::new(&self.buffer, self.scanned..self.end);
-            let (len, all_ascii) = vector::run(LineEnd(unscanned));
+            let (len, all_ascii) = (self.passes.line_end)(&self.buffer[self.scanned..]);
             self.scanned += len;
             ascii &= all_ascii;
             let cr = self.scanned > self.next && self.buffer[self.scanned - 1] == b'\r';
             let (start, end) = (self.next, self.scanned - usize::from(cr));
             if end - start > self.limit {
-                let found = format!("more: {}", excerpt(&self.buffer[start..end]));
-                return Err(unexpected(self.number + 1, "a line of at most 1 GiB", found));
+                return Err(self.too_long());
             }
             if self.scanned < self.end {
                 self.scanned += 1;
@@ -109,25 +137,26 @@ impl<'a> Lines<'a> {
             if let Some(ended) = &self.ended {
                 return ended.clone().map(|()| None);
             }
-            self.fill(output)?;
+            self.fill()?;
         }
     }
 
-    /// The next line that holds more than whitespace.
-    pub fn next_content(&mut self, output: &mut Output) -> Result<Option<Line>> {
+    /// The next line that is not `unwanted`. Those that are take no memory between cases.
+    pub fn read_skipping(&mut self, unwanted: fn(&[u8]) -> bool) -> Result<Option<Line>> {
         let holds_nothing = self.held == self.next;
         loop {
-            match self.read(output)? {
-                Some(line) if self.is_blank(line) && holds_nothing => self.release(),
-                Some(line) if self.is_blank(line) => {}
-                content => return Ok(content),
+            match self.read()? {
+                Some(line) if !unwanted(&self[line]) => return Ok(Some(line)),
+                Some(_) if holds_nothing => self.release(),
+                Some(_) => {}
+                None => return Ok(None),
             }
         }
     }
 
     /// Cuts the line just read after its first word. The rest is read again as a line.
-    pub fn first_token(&mut self, line: Line) -> Line {
-        let bytes = self.get(line);
+    pub fn first_word(&mut self, line: Line) -> Line {
+        let bytes = &self[line];
         let spaces = bytes.iter().take_while(|byte| byte.is_ascii_whitespace()).count();
         let len = bytes[spaces..].iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
         let word = Line { start: line.start + spaces, end: line.start + spaces + len, ..line };
@@ -139,12 +168,19 @@ impl<'a> Lines<'a> {
         word
     }
 
+    #[cold]
+    fn too_long(&self) -> Error {
+        let expected = format!("a line of at most {} MiB", self.limit >> 20);
+        let found = format!("more: {}", excerpt(&self.buffer[self.next..self.scanned]));
+        unexpected(self.number + 1, expected, found)
+    }
+
     #[inline(never)]
-    fn fill(&mut self, output: &mut Output) -> Result<()> {
-        output.flush()?;
-        let line = self.number + 1;
-        if self.end - self.held > 3 * self.limit {
-            let message = format!("line {}: over 3 GiB would be held at once", line);
+    fn fill(&mut self) -> Result<()> {
+        self.output.flush()?;
+        let (line, most) = (self.number + 1, 3 * self.limit);
+        if self.end - self.held > most {
+            let message = format!("line {}: over {} MiB would be held at once", line, most >> 20);
             return Err(Error::Full(message));
         }
         if self.held > 0 {
@@ -152,16 +188,12 @@ impl<'a> Lines<'a> {
             self.next -= self.held;
             self.scanned -= self.held;
             self.end -= std::mem::take(&mut self.held);
+            self.utf8 = 0..0;
         }
-        self.buffer.resize(self.buffer.len().max(self.end + READ_SIZE + LANES), 0);
+        self.buffer.resize(self.buffer.len().max(self.end + READ_SIZE + PADDING), 0);
         match self.source.read(&mut self.buffer[self.end..][..READ_SIZE]) {
             Ok(Some(len)) => self.end += len,
-            Ok(None) => {
-                // A last line with no line end is given one.
-                self.buffer[self.end] = b'\n';
-                self.end += usize::from(self.next < self.end);
-                self.ended = Some(Ok(()));
-            }
+            Ok(None) => self.close_last_line(),
             Err(cause) => {
                 self.ended = Some(Err(Error::Failed(format!("line {}: {}", line, cause))))
             }
@@ -169,26 +201,15 @@ impl<'a> Lines<'a> {
         self.buffer[self.end] = b'\n';
         Ok(())
     }
-}
 
-/// Finds the first LF, and whether all before it is ASCII.
-struct LineEnd<'a>(Padded<'a>);
-
-impl Kernel for LineEnd<'_> {
-    type Output = (usize, bool);
-
-    #[inline(always)]
-    fn run<V: Vector>(self) -> (usize, bool) {
-        let (mut at, mut seen) = (0, V::load(&[0; LANES]));
-        loop {
-            V::prefetch(self.0.block(at));
-            let block = V::load(self.0.block(at));
-            if block.equals(b'\n').any() {
-                let lane = block.equals(b'\n').mask().trailing_zeros() as usize;
-                return (at + lane, seen.mask() | (block.mask() & first_lanes(lane)) == 0);
-            }
-            seen = seen.or(block);
-            at += LANES;
+    /// Drops a final Ctrl-Z, and gives a line end to a last line that has none.
+    fn close_last_line(&mut self) {
+        if self.buffer[self.next..self.end].last() == Some(&CTRL_Z) {
+            self.end -= 1;
+            self.scanned = self.end;
         }
+        self.buffer[self.end] = b'\n';
+        self.end += usize::from(self.next < self.end);
+        self.ended = Some(Ok(()));
     }
 }

@@ -1,12 +1,48 @@
 //! Lines and numbers in, indices out, and what to say about bad input. Knows no search.
 
-pub mod console;
-pub mod error;
-pub mod grids;
-pub mod lines;
+mod decimal;
+mod error;
+mod grids;
+mod input;
+mod lines;
 mod numbers;
-pub mod output;
-pub mod pairs;
+mod output;
+mod pairs;
+mod positions;
+mod scan;
 mod source;
-pub mod unit;
-pub mod utf8;
+#[cfg(test)]
+mod tests;
+
+pub use self::error::Result;
+pub use self::grids::Grids;
+pub use self::input::{Input, Oddity, Settings, Watcher};
+pub use self::output::Output;
+pub use self::positions::Unit;
+
+use self::error::Error;
+use std::io::Write;
+
+/// Runs a solver on the standard streams, and gives the exit status.
+pub fn run(settings: Settings, solve: impl FnOnce(&mut Input, &Output) -> Result<()>) -> i32 {
+    let output = Output::standard();
+    let mut input = Input::new(std::io::stdin(), &output, settings);
+    let result = solve(&mut input, &output).and_then(|()| input.report_left_over());
+    finish(&output, result)
+}
+
+/// Prints the answers so far, then any error, and gives the exit status.
+pub fn finish(output: &Output, result: Result<()>) -> i32 {
+    match output.flush().and(result) {
+        Ok(()) | Err(Error::ClosedPipe) => 0,
+        Err(Error::Failed(message) | Error::Full(message)) => {
+            tell(&format!("error: {}", message));
+            1
+        }
+    }
+}
+
+/// Says a line on standard error. If that fails, there is nowhere left to say so.
+pub fn tell(line: &str) {
+    let _ = writeln!(std::io::stderr(), "{}", line);
+}

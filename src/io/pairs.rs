@@ -1,50 +1,51 @@
 //! The main job's format, where an empty line is either spacing or an empty text or pattern.
 
-use crate::io::console::Console;
-use crate::io::error::{Error, Result};
-use crate::io::lines::Line;
+use super::error::{Error, Result};
+use super::input::{Input, Oddity};
+use super::lines::{is_blank, Line, Lines};
 
-/// Reads the number of cases, then calls `solver` with the text and the pattern of each.
-#[inline(always)]
-pub fn each_pair(
-    console: &mut Console,
-    mut solver: impl FnMut(&mut Console, Line, Line) -> Result<()>,
-) -> Result<()> {
-    let mut spacing = None;
-    console.each_case(|console| {
-        let text = read(console, "the text", 2, &mut spacing)?;
-        let pattern = read(console, "the pattern", 1, &mut spacing)?;
-        console.note_trailing_space(pattern);
-        solver(console, text, pattern)
-    })
-}
-
-/// Reads a line of the current case, which still `lacks` one or two.
-#[inline(always)]
-fn read(console: &mut Console, what: &str, lacks: u64, spacing: &mut Option<bool>) -> Result<Line> {
-    loop {
-        let line = console.any_line(what)?;
-        if line.is_empty() && spacing.is_none() {
-            *spacing = Some(is_spacing(console, lacks)?);
+impl Input<'_> {
+    /// Reads the number of cases, then calls `solve` with the text and the pattern of each.
+    #[inline(always)]
+    pub fn each_pair(&mut self, solve: impl Fn(&mut Self, Line, Line) -> Result<()>) -> Result<()> {
+        let mut spacing = None;
+        for later_cases in (0..self.count("the number of cases")?).rev() {
+            self.begin_case();
+            let needed = |now| later_cases.saturating_mul(2).saturating_add(now);
+            let text = self.pair_line("the text", needed(2), &mut spacing)?;
+            let pattern = self.pair_line("the pattern", needed(1), &mut spacing)?;
+            self.report_slips(&[text], |line| Oddity::Text(line));
+            self.report_slips(&[pattern], |line| Oddity::Pattern(line));
+            solve(self, text, pattern)?;
         }
-        if !line.is_empty() || *spacing == Some(false) {
-            return Ok(line);
+        Ok(())
+    }
+
+    /// The first of the lines still `needed`. The first empty line settles `spacing` for all.
+    #[inline(always)]
+    fn pair_line(&mut self, what: &str, needed: u64, spacing: &mut Option<bool>) -> Result<Line> {
+        loop {
+            let line = self.line_even_if_empty(what)?;
+            if line.is_empty() && spacing.is_none() {
+                *spacing = Some(is_spacing(&mut self.lines, needed)?);
+            }
+            if !line.is_empty() || *spacing == Some(false) {
+                return Ok(line);
+            }
         }
     }
 }
 
-/// Decides at the first empty line, by counting. Empty lines are spacing only if taking them as
-/// data leaves content over, and skipping them gives just the lines that the cases need.
+/// Decides by counting, just after an empty line. Empty lines are spacing only if taking them as
+/// data leaves content over, and skipping them gives just the lines that are `needed`.
 #[cold]
-fn is_spacing(console: &mut Console, lacks: u64) -> Result<bool> {
-    let needed = (console.cases - console.case).saturating_mul(2).saturating_add(lacks);
-    let Console { lines, output, .. } = console;
+fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
     let decided: Result<bool> = lines.look_ahead(|lines| {
         let (mut all, mut filled, mut left_over) = (1, 0, false);
-        while let Some(line) = lines.read(output)? {
+        while let Some(line) = lines.read()? {
             all += 1;
             filled += u64::from(!line.is_empty());
-            if !lines.is_blank(line) {
+            if !is_blank(&lines[line]) {
                 if filled > needed {
                     return Ok(false);
                 }

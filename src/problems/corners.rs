@@ -1,32 +1,25 @@
-//! What the grid formats share: reading one case and searching it.
+//! What the grid formats share: the corners of one case, as a stream.
 
-use crate::io::console::Console;
-use crate::io::error::Result;
-use crate::io::grids::{read_grids, Cells};
-use crate::io::output::Output;
-use crate::search::grid::{find_block, Grid};
-use crate::search::hash::Modulus;
-use crate::search::offsets::Offsets;
-use crate::vector::padded::Padded;
+use crate::io::Grids;
+use rabin_karp::find_block;
 
-/// Reports the matches in row-major order, as a row and at least one column.
-pub fn each_corner(
-    console: &mut Console,
-    modulus: &Modulus,
-    mut report: impl FnMut(&mut Output, usize, Offsets),
-) -> Result<()> {
-    let (mut grid, mut block) = read_grids(console)?;
-    let (cell_size, output) = (grid.cell_size, &mut console.output);
-    find_block(modulus, as_grid(&mut grid), as_grid(&mut block), |row, lefts| match cell_size {
-        1 => report(output, row, lefts),
-        // The search sees bytes, so it also finds what starts in the middle of a cell.
-        _ => lefts
-            .filter(|left| left % cell_size == 0)
-            .for_each(|left| report(output, row, Offsets::of_block(left / cell_size, 1))),
-    });
-    Ok(())
-}
+/// A band has room for about this many corners, unless the block is tall.
+const BAND_CELLS: usize = 1 << 16;
 
-fn as_grid(cells: &mut Cells) -> Grid<'_> {
-    Grid { cells: Padded::pad(&mut cells.bytes), width: cells.row_size }
+/// Each (row, column), in row-major order. The grid is searched a band of rows at a time, so only
+/// one band's corners are held.
+pub fn corners<'a>(grids: &'a Grids) -> impl Iterator<Item = (usize, usize)> + 'a {
+    let Grids { grid, block, cell_size } = grids;
+    // Bands overlap by the block's height, which this keeps to a quarter of the work.
+    let tops = (BAND_CELLS / grid[0].len()).max(4 * block.len());
+    (0..grid.len()).step_by(tops).flat_map(move |first| {
+        let band = &grid[first..grid.len().min(first + tops + block.len() - 1)];
+        let mut corners = find_block(band, block);
+        if *cell_size > 1 {
+            // The search sees bytes, so it also finds what starts in the middle of a cell.
+            corners.retain(|(_, offset)| offset % cell_size == 0);
+            corners.iter_mut().for_each(|(_, offset)| *offset /= cell_size);
+        }
+        corners.into_iter().map(move |(row, column)| (first + row, column))
+    })
 }

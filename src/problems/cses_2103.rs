@@ -1,14 +1,12 @@
 //! CSES 2103, Counting Patterns: a text, k, and k patterns. Prints the count of each.
 
-use crate::io::console::Console;
-use crate::io::error::Result;
-use crate::search::hash::Modulus;
-use crate::search::many::find_many;
+use crate::io::{Input, Output, Result};
+use rabin_karp::find_many;
 
-pub fn solve(console: &mut Console) -> Result<()> {
-    let (text, patterns) = (console.line("the text")?, console.patterns()?);
-    let Console { lines, output, .. } = console;
-    let matches = find_many(&Modulus::random(), lines.get(text), &lines.get_all(&patterns));
-    output.numbers(matches.counts(), b'\n');
+pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
+    input.trim_lines();
+    let (text, patterns) = (input.line("the text")?, input.patterns()?);
+    let matches = find_many(&input[text], &input.all(&patterns));
+    output.lines(matches.counts());
     Ok(())
 }

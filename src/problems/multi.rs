@@ -1,20 +1,20 @@
 //! T, then a text line, K, and K pattern lines per case. Prints each pattern's positions, or -1.
 
-use crate::io::console::Console;
-use crate::io::error::Result;
-use crate::io::unit::Unit;
-use crate::io::utf8::{is_utf8, positions};
-use crate::search::hash::Modulus;
-use crate::search::many::find_many;
+use crate::io::{Input, Oddity, Output, Result};
+use rabin_karp::find_many;
 
-pub fn solve(console: &mut Console) -> Result<()> {
-    let modulus = Modulus::random();
-    console.each_case(|console| {
-        let (text, patterns) = (console.line("the text")?, console.patterns()?);
-        let unit = Unit::of_case(console, &[&[text], &patterns[..]].concat(), is_utf8);
-        let Console { lines, output, .. } = console;
-        let matches = find_many(&modulus, lines.get(text), &lines.get_all(&patterns));
-        let lists = matches.lists(positions(lines.get(text), unit));
-        output.lists(matches.as_given(&lists), "-1\n")
+pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
+    input.each_case(|input| {
+        let text = input.line("the text")?;
+        input.report_slips(&[text], |line| Oddity::Text(line));
+        let patterns = input.patterns()?;
+        input.report_slips(&patterns, |line| Oddity::Pattern(line));
+        let unit = input.unit(&[&[text], &patterns[..]].concat());
+        let position = input.position_table(text, unit);
+        for offsets in find_many(&input[text], &input.all(&patterns)).offsets() {
+            output.list(offsets.into_iter().map(&position), "-1");
+            output.status()?;
+        }
+        Ok(())
     })
 }

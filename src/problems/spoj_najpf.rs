@@ -1,28 +1,25 @@
 //! SPOJ NAJPF, Pattern Find: T, then a text and a pattern per case, all as words.
 //! Prints the count and the 1-based positions, or `Not Found`, with an empty line between cases.
 
-use crate::io::console::Console;
-use crate::io::error::Result;
-use crate::search::hash::Modulus;
-use crate::search::one::find;
+use crate::io::{Input, Output, Result};
+use rabin_karp::find;
 
-pub fn solve(console: &mut Console) -> Result<()> {
-    let modulus = Modulus::random();
-    let first = console.token("the number of cases")?;
-    let [cases] = console.parse(first, "the number of cases")?;
-    console.repeat(cases, |console| {
-        let (text, pattern) = (console.token("the text")?, console.token("the pattern")?);
-        let Console { lines, output, case, .. } = console;
-        let (text, pattern) = (lines.get(text), lines.get(pattern));
-        output.text(if *case > 1 { "\n" } else { "" });
+pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
+    let first = input.word("the number of cases")?;
+    let [cases] = input.numbers(first, "the number of cases")?;
+    for case in 0..cases {
+        input.begin_case();
+        let (text, pattern) = (input.word("the text")?, input.word("the pattern")?);
+        let positions = || find(&input[text], &input[pattern]).map(|offset| offset + 1);
+        output.text(if case > 0 { "\n" } else { "" });
         // The count comes first. Searching twice needs no memory for the positions.
-        let mut count = 0;
-        find(&modulus, text, pattern, |found| count += found.count());
-        if count > 0 {
-            output.number(count, b'\n');
-            find(&modulus, text, pattern, |found| output.numbers(found.map(|at| at + 1), b' '));
+        match positions().count() {
+            0 => output.text("Not Found\n"),
+            count => {
+                output.lines([count]);
+                output.list(positions(), "");
+            }
         }
-        output.end_list("Not Found\n");
-        Ok(())
-    })
+    }
+    Ok(())
 }

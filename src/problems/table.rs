@@ -1,13 +1,26 @@
-//! The one table of problems. The arguments, the help and the bundler all read it.
+//! The one table of problems. The arguments, the help and `bundle` all read it.
 
-use crate::io::console::Console;
-use crate::io::error::Result;
+use crate::io::{Input, Output, Result};
+
+/// The part of the library that a problem calls.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Engine {
+    One,
+    Many,
+    Grid,
+    Substrings,
+}
+
+pub type Solver = dyn Fn(&mut Input, &Output) -> Result<()> + Sync;
 
 pub struct Problem {
     pub module: &'static str,
+    pub engine: Engine,
     pub summary: &'static str,
+    /// What to type, for someone at a terminal.
+    pub format: &'static str,
     pub source: &'static str,
-    pub solve: fn(&mut Console) -> Result<()>,
+    pub solve: &'static Solver,
 }
 
 impl Problem {
@@ -17,30 +30,40 @@ impl Problem {
 }
 
 macro_rules! problem {
-    ($module:ident, $summary:literal) => {
+    ($module:ident, $engine:ident, $summary:literal, $format:expr) => {
         Problem {
             module: stringify!($module),
+            engine: Engine::$engine,
             summary: $summary,
+            format: $format,
             source: include_str!(concat!(stringify!($module), ".rs")),
-            solve: super::$module::solve,
+            solve: &super::$module::solve,
         }
     };
 }
 
+const PAIRS: &str = "the number of cases, then a text line and a pattern line for each";
+const PAIR: &str = "a text line and a pattern line";
+const LISTS: &str = "the number of cases, then a text line, K and K pattern lines for each";
+const LIST: &str = "a text line, K and K pattern lines";
+const GRIDS: &str = "the number of cases, then `R C`, R rows, `r c` and r rows for each";
+const TEXT_LAST: &str = "a pattern line and a text line for each case";
+const LIST_FIRST: &str = "K, K pattern lines and a text line for each case";
+
 /// The first is the default.
 pub static PROBLEMS: &[Problem] = &[
-    problem!(search, "positions of a pattern in a text (the default)"),
-    problem!(multi, "positions of many patterns in a text"),
-    problem!(grid, "corners of a block in a grid"),
-    problem!(cses_1753, "CSES, String Matching"),
-    problem!(cses_2102, "CSES, Finding Patterns"),
-    problem!(cses_2103, "CSES, Counting Patterns"),
-    problem!(cses_2104, "CSES, Pattern Positions"),
-    problem!(aoj_alds1_14_b, "Aizu, String Search"),
-    problem!(aoj_alds1_14_c, "Aizu, Pattern Search"),
-    problem!(aoj_alds1_14_d, "Aizu, Multiple String Matching"),
-    problem!(kattis_stringmatching, "Kattis, String Matching"),
-    problem!(kattis_stringmultimatching, "Kattis, String Multimatching"),
-    problem!(spoj_najpf, "SPOJ, Pattern Find"),
-    problem!(hackerrank_grid_search, "HackerRank, The Grid Search"),
+    problem!(search, One, "positions of a pattern in a text (the default)", PAIRS),
+    problem!(multi, Many, "positions of many patterns in a text", LISTS),
+    problem!(grid, Grid, "corners of a block in a grid", GRIDS),
+    problem!(cses_1753, One, "CSES, String Matching", PAIR),
+    problem!(cses_2102, Many, "CSES, Finding Patterns", LIST),
+    problem!(cses_2103, Many, "CSES, Counting Patterns", LIST),
+    problem!(cses_2104, Many, "CSES, Pattern Positions", LIST),
+    problem!(aoj_alds1_14_b, One, "Aizu, String Search", PAIR),
+    problem!(aoj_alds1_14_c, Grid, "Aizu, Pattern Search", "`R C`, R rows, `r c` and r rows"),
+    problem!(aoj_alds1_14_d, Many, "Aizu, Multiple String Matching", LIST),
+    problem!(kattis_stringmatching, One, "Kattis, String Matching", TEXT_LAST),
+    problem!(kattis_stringmultimatching, Many, "Kattis, String Multimatching", LIST_FIRST),
+    problem!(spoj_najpf, One, "SPOJ, Pattern Find", PAIRS),
+    problem!(hackerrank_grid_search, Grid, "HackerRank, The Grid Search", GRIDS),
 ];

@@ -1,103 +1,85 @@
 //! The rolling hash: a window read as a base-256 number, modulo a prime q.
-//!
-//! In base 256 a big-endian word is eight digits, so the hash moves a word per multiplication.
-//! Sums stay unreduced in 128 bits until a hash is compared.
 
-use crate::search::prime::{power, product, random_prime};
-use crate::vector::padded::Padded;
+use super::modulus::{wide, Factor, Modulus};
+use std::convert::TryInto;
 
-/// A number congruent to the hash. `Modulus::residue` gives the hash itself.
-#[derive(Clone, Copy, Default)]
-pub struct Hash(u128);
-
-/// A factor modulo q, as one multiplier for each half of a `Hash`.
-#[derive(Clone, Copy)]
-pub struct Factor(u64, u64);
-
-impl Hash {
-    /// Below 2^125, since q is below 2^60: eight of these add up without overflow.
-    #[inline(always)]
-    fn times(self, factor: Factor) -> u128 {
-        u128::from(self.0 as u64) * u128::from(factor.0) + (self.0 >> 64) * u128::from(factor.1)
-    }
-
-    /// Takes `front` off the front. `factor` is the `Modulus::leaving` of the length that stays.
-    #[inline(always)]
-    pub fn without(self, front: Hash, factor: Factor) -> Hash {
-        Hash(self.0 + front.times(factor))
-    }
+/// The first eight bytes, as digits.
+pub fn word(bytes: &[u8]) -> u64 {
+    u64::from_be_bytes(bytes[..8].try_into().unwrap())
 }
 
-pub struct Modulus {
-    q: u64,
-    /// 256^i modulo q.
-    powers: [u64; 41],
+/// Up to seven bytes from `at`, as digits.
+#[inline(always)]
+pub fn digits(bytes: &[u8], at: usize, len: usize) -> u64 {
+    if bytes.len() < 8 {
+        return bytes[at..at + len].iter().fold(0, |all, &byte| all << 8 | u64::from(byte));
+    }
+    let from = at.min(bytes.len() - 8);
+    word(&bytes[from..]).wrapping_shl(8 * (at - from) as u32) >> 8 >> (56 - 8 * len)
 }
 
 impl Modulus {
-    pub fn random() -> Self {
-        Modulus::new(random_prime())
-    }
-
-    /// `q` is odd, from 3 and below 2^60.
-    pub fn new(q: u64) -> Self {
-        let mut powers = [1; 41];
-        for i in 1..powers.len() {
-            powers[i] = product(powers[i - 1], 256, q);
+    #[inline(always)]
+    pub fn hash(&self, bytes: &[u8], at: usize, len: usize) -> u64 {
+        if len <= self.exact_len {
+            return digits(bytes, at, len);
         }
-        Modulus { q, powers }
+        self.append(0, bytes, at, len)
     }
 
-    /// Windows up to this long are smaller than q, so each is its own hash.
-    pub fn exact_len(&self) -> usize {
-        (63 - self.q.leading_zeros() as usize) / 8
-    }
-
-    /// -(256^len): the weight of what leaves a window of `len` bytes.
-    pub fn leaving(&self, len: usize) -> Factor {
-        let low = self.q - power(256, len as u64, self.q);
-        Factor(low, product(low, self.powers[8], self.q))
-    }
-
+    /// hash x 256^len + the bytes, by Horner's rule: the odd bytes, then four words at a time.
     #[inline(always)]
-    fn shift(&self, hash: Hash, digits: usize) -> u128 {
-        hash.times(Factor(self.powers[digits], self.powers[digits + 8]))
-    }
-
-    /// Appends `count` digits, at most 8.
-    #[inline(always)]
-    pub fn push(&self, hash: Hash, digits: u64, count: usize) -> Hash {
-        Hash(self.shift(hash, count) + u128::from(digits))
-    }
-
-    #[inline(always)]
-    pub fn append(&self, mut hash: Hash, bytes: Padded) -> Hash {
+    pub fn append(&self, hash: u64, bytes: &[u8], at: usize, len: usize) -> u64 {
         #[cfg(test)]
-        crate::tests::count_work(bytes.len());
-        let mut at = 0;
-        // Four words at once: their products do not wait for one another.
-        while at + 32 <= bytes.len() {
-            let block = bytes.slice(at..at + 32);
-            let word = |i: usize| u128::from(block.digits(8 * i, 8));
-            let term = |i: usize| word(i) * u128::from(self.powers[24 - 8 * i]);
-            hash = Hash(term(0) + term(1) + term(2) + word(3) + self.shift(hash, 32));
-            at += 32;
+        super::tests::count_bytes(len);
+        let mut sum = u128::from(hash) << (len % 8 * 8) | u128::from(digits(bytes, at, len % 8));
+        let mut fours = bytes[at + len % 8..at + len].chunks_exact(32);
+        for four in &mut fours {
+            let term = |i: usize| wide(word(&four[8 * i..]), self.weights[3 - i]);
+            sum = term(0) + term(1) + term(2) + term(3) + self.shift(sum, 4);
         }
-        while at < bytes.len() {
-            let count = (bytes.len() - at).min(8);
-            hash = self.push(hash, bytes.digits(at, count), count);
-            at += count;
-        }
+        let words = fours.remainder().chunks_exact(8);
+        self.residue(words.fold(sum, |sum, one| self.shift(sum, 1) + u128::from(word(one))))
+    }
+
+    /// -(256^len): the weight of what has left a window of `len` bytes.
+    pub fn leaving(&self, len: usize) -> Factor {
+        self.factor(self.q - self.power(256, len as u64))
+    }
+}
+
+/// A window that moves forward through a text.
+pub struct Window<'a> {
+    pub modulus: Modulus,
+    text: &'a [u8],
+    len: usize,
+    /// The last start, and the hash there.
+    last: Option<(usize, u64)>,
+    leaving: Option<Factor>,
+}
+
+impl<'a> Window<'a> {
+    pub fn new(modulus: Modulus, text: &'a [u8], len: usize) -> Self {
+        Window { modulus, text, len, last: None, leaving: None }
+    }
+
+    /// The hash at `start`. It is rolled there, or taken afresh if that reads fewer bytes:
+    ///
+    /// new = old x 256^distance + entering - leaving x 256^len
+    #[inline(always)]
+    pub fn roll_to(&mut self, start: usize) -> u64 {
+        #[cfg(test)]
+        super::tests::count_hash();
+        let (modulus, text, len) = (&self.modulus, self.text, self.len);
+        let hash = match self.last {
+            Some((from, old)) if 2 * (start - from) + 32 < len => {
+                let longer = modulus.append(old, text, from + len, start - from);
+                let weight = *self.leaving.get_or_insert_with(|| modulus.leaving(len));
+                modulus.mul_add(modulus.hash(text, from, start - from), weight, longer)
+            }
+            _ => modulus.hash(text, start, len),
+        };
+        self.last = Some((start, hash));
         hash
-    }
-
-    #[inline(always)]
-    pub fn hash(&self, bytes: Padded) -> Hash {
-        self.append(Hash::default(), bytes)
-    }
-
-    #[inline(always)]
-    pub fn residue(&self, hash: Hash) -> u64 {
-        (hash.0 % u128::from(self.q)) as u64
     }
 }

@@ -1,18 +1,16 @@
-//! Rabin-Karp: slices in, offsets out, no I/O.
-
-pub mod checker;
 mod compare;
-mod dictionary;
-pub mod grid;
-pub mod hash;
-pub mod longest;
-pub mod many;
-pub mod offsets;
-pub mod one;
-pub mod patterns;
-pub mod prime;
-mod rows;
+mod grid;
+mod hash;
+mod many;
+mod modulus;
+mod one;
+mod prime;
 mod screen;
-mod sieve;
-mod table;
-pub mod window;
+mod substrings;
+#[cfg(test)]
+mod tests;
+
+pub use self::grid::find_block;
+pub use self::many::{find_many, Matches};
+pub use self::one::find;
+pub use self::substrings::Substrings;

@@ -1,75 +1,106 @@
-//! One pattern: screen, rolling hash, comparison. Expected O(n + m) time, O(1) space.
+//! One pattern. Start at `next_match`: a screen skips windows, the rolling hash decides the rest,
+//! and a comparison confirms each hit.
 
-use crate::search::compare::{common_prefix, starts_with};
-use crate::search::hash::Modulus;
-use crate::search::offsets::Offsets;
-use crate::search::screen::{only_block, Probe, Screen, PROBES};
-use crate::search::window::Window;
-use crate::vector::padded::Padded;
-use crate::vector::LANES;
+use super::compare::{common_prefix, equal};
+use super::screen::{fastest_scan, spread, Scan, Screen};
+use super::{hash::Window, modulus::Modulus, prime};
 
-/// Reports each offset of `pattern` in `text`, rising, overlaps included. Exact for any modulus.
+/// Every byte offset of `pattern` in `text`: rising, overlaps included, found lazily.
+/// An empty pattern matches everywhere. Exact, in expected O(n + m) time and O(1) space.
+///
+/// ```
+/// assert!(rabin_karp::find(b"ababa", b"aba").eq([0, 2]));
+/// ```
 #[inline(always)]
-pub fn find(modulus: &Modulus, text: Padded, pattern: Padded, mut report: impl FnMut(Offsets)) {
-    let windows = (text.len() + 1).saturating_sub(pattern.len());
-    if pattern.is_empty() {
-        return Offsets::every(1, 0, windows).for_each(report);
-    }
-    if windows > 0 && text.len() <= LANES && pattern.len() <= PROBES {
-        return report(Offsets::of_block(0, only_block(text, pattern)));
-    }
-    let mut screen = Screen::new(pattern, |index| index);
-    if pattern.len() > PROBES {
-        return find_long(modulus, text, pattern, screen, report);
-    }
-    let mut starts = 0..windows;
-    while let Some((base, survivors)) = screen.next(text, &mut starts) {
-        report(Offsets::of_block(base, survivors));
-    }
+pub fn find<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
+    Search::new(prime::of_this_run(), fastest_scan(), text, pattern)
 }
 
-fn find_long(
-    modulus: &Modulus,
-    text: Padded,
-    pattern: Padded,
-    mut screen: Screen,
-    mut report: impl FnMut(Offsets),
-) {
-    let len = pattern.len();
-    let mut starts = 0..(text.len() + 1).saturating_sub(len);
-    let mut window = Window::new(modulus, text, len);
-    let (mut wanted, mut last_match, mut next_lesson) = (None, None, 0);
-    while let Some((base, survivors)) = screen.next(text, &mut starts) {
-        for start in Offsets::of_block(base, survivors) {
-            let wanted = *wanted.get_or_insert_with(|| modulus.residue(modulus.hash(pattern)));
-            if window.roll_to(start) != wanted {
-                if start >= next_lesson {
-                    // Near misses tend to differ at the same byte. The pause keeps this linear.
-                    let offset = common_prefix(text.skip(start), pattern);
-                    screen.learn(Probe { offset, byte: pattern[offset] });
-                    next_lesson = start + offset / 4;
+pub struct Search<'a> {
+    text: &'a [u8],
+    pattern: &'a [u8],
+    wanted: u64,
+    window: Window<'a>,
+    screen: Screen<'a>,
+    pause: usize,
+    last: Option<usize>,
+    /// Matches known in advance, `period` apart.
+    run: std::ops::Range<usize>,
+    period: usize,
+}
+
+impl<'a> Search<'a> {
+    #[inline(always)]
+    pub fn new(modulus: Modulus, scan: Scan, text: &'a [u8], pattern: &'a [u8]) -> Self {
+        let (len, windows) = (pattern.len(), (text.len() + 1).saturating_sub(pattern.len()));
+        let (run, windows) = if len == 0 { (0..windows, 0) } else { (0..0, windows) };
+        let probes = spread(len).map(|offset| (offset, *pattern.get(offset).unwrap_or(&0)));
+        let screen = Screen::new(scan, text, windows, probes);
+        let (wanted, window) = (modulus.hash(pattern, 0, len), Window::new(modulus, text, len));
+        Search { text, pattern, wanted, window, screen, pause: 0, last: None, run, period: 1 }
+    }
+
+    fn next_match(&mut self) -> Option<usize> {
+        let len = self.pattern.len();
+        let exact = len <= self.window.modulus.exact_len;
+        while let Some(start) = self.screen.next_survivor() {
+            let is_hit = self.window.roll_to(start) == self.wanted;
+            if is_hit && (exact || equal(&self.text[start..start + len], self.pattern)) {
+                let last = self.last.replace(start);
+                // With nothing to compare, following a period pays only in a crowd.
+                if !exact || self.screen.is_crowded() {
+                    self.follow(start, last.map_or(len + 1, |last| start - last));
                 }
-            } else if starts_with(text.skip(start), pattern) {
-                report(Offsets::of_block(start, 1));
-                let period = last_match.map_or(len, |last| start - last);
-                let more = recurrences(text, start, len, period);
-                last_match = Some(start + more * period);
-                if more > 0 {
-                    Offsets::every(period, start + period, more).for_each(&mut report);
-                    starts.start = start + more * period + 1;
-                    break;
-                }
+                return Some(start);
             }
+            self.learn_from_miss(start);
+        }
+        None
+    }
+
+    /// Galil's rule: once two matches overlap by half, the pattern recurs until the text breaks
+    /// their period. Comparing each of those in full is the textbook's O(nm) case.
+    fn follow(&mut self, start: usize, period: usize) {
+        let len = self.pattern.len();
+        if 2 * period <= len + 1 {
+            let kept = common_prefix(&self.text[start + len..], &self.text[start + len - period..]);
+            self.run = start + period..start + kept + 1;
+            self.period = period;
+            self.last = None;
+            self.screen.skip_to(start + len + kept - period + 1);
+        }
+    }
+
+    #[inline(never)]
+    fn learn_from_miss(&mut self, start: usize) {
+        let (len, window) = (self.pattern.len(), &self.text[start..]);
+        let period = self.screen.peek().map_or(len, |next| next - start);
+        // Misses that barely overlap are cheap, and seldom worth a lesson.
+        if start < self.pause + if 2 * period <= len { 0 } else { 512 } {
+            return;
+        }
+        let matched = common_prefix(window, self.pattern);
+        self.screen.learn((matched, self.pattern[matched]), start - self.pause < 2048 + 8 * len);
+        // A lesson's pause grows with its cost, so all of them together take linear time.
+        self.pause = start + matched / 4;
+        // If the matched bytes have a period that the text breaks here, a window that shares a
+        // whole period with them would need it to go on (Fine and Wilf).
+        let kept = || period + common_prefix(&window[period..=matched], window);
+        if 2 * period <= matched && kept() == matched {
+            self.screen.skip_to(start + matched - period + 1);
         }
     }
 }
 
-/// How many more matches follow the one at `start`, which came `period` after the last.
-fn recurrences(text: Padded, start: usize, len: usize, period: usize) -> usize {
-    if period >= len {
-        return 0;
+impl Iterator for Search<'_> {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        if self.run.is_empty() {
+            return self.next_match();
+        }
+        self.run.start += self.period;
+        Some(self.run.start - self.period)
     }
-    // Once two matches overlap, the pattern recurs for as long as the text keeps their period.
-    // Comparing each of those in full is the textbook's O(nm) case.
-    common_prefix(text.skip(start + len), text.skip(start + len - period)) / period
 }

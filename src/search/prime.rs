@@ -1,43 +1,35 @@
-//! Random primes. A fixed modulus can be beaten by a prepared test; one drawn afresh cannot.
+//! Random primes. A prepared test can beat a fixed modulus, but not one drawn afresh.
 
+use super::modulus::Modulus;
 use std::collections::hash_map::RandomState;
 use std::hash::{BuildHasher, Hasher};
+use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 
-pub fn random_word() -> u64 {
-    RandomState::new().build_hasher().finish()
+/// The run's one prime: the first thread to draw decides for all.
+pub fn of_this_run() -> Modulus {
+    static PRIME: AtomicU64 = AtomicU64::new(0);
+    thread_local!(static MODULUS: Modulus = {
+        let _ = PRIME.compare_exchange(0, draw(), SeqCst, SeqCst);
+        Modulus::new(PRIME.load(SeqCst))
+    });
+    MODULUS.with(|modulus| *modulus)
 }
 
 /// A prime between 2^59 and 2^60.
-pub fn random_prime() -> u64 {
+pub fn draw() -> u64 {
     loop {
-        let candidate = random_word() >> 4 | 1 << 59 | 1;
+        let candidate = RandomState::new().build_hasher().finish() >> 4 | 1 << 59 | 1;
         if is_prime(candidate) {
             return candidate;
         }
     }
 }
 
-/// Miller-Rabin for an odd `n` above 23. These bases are exact below 3.8 x 10^18.
+/// Miller-Rabin for an odd `n` above 23. These bases are exact below 2^61.
 pub fn is_prime(n: u64) -> bool {
-    let twos = (n - 1).trailing_zeros();
+    let (modulus, twos) = (Modulus::new(n), (n - 1).trailing_zeros());
     [2, 3, 5, 7, 11, 13, 17, 19, 23].iter().all(|&base| {
-        let first = power(base, (n - 1) >> twos, n);
-        let squares = std::iter::successors(Some(first), |&x| Some(product(x, x, n)));
-        first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-    })
-}
-
-pub fn product(a: u64, b: u64, modulus: u64) -> u64 {
-    (u128::from(a) * u128::from(b) % u128::from(modulus)) as u64
-}
-
-pub fn power(base: u64, exponent: u64, modulus: u64) -> u64 {
-    (0..64 - exponent.leading_zeros()).rev().fold(1, |result, bit| {
-        let square = product(result, result, modulus);
-        if exponent >> bit & 1 == 1 {
-            product(square, base, modulus)
-        } else {
-            square
-        }
+        let root = modulus.power(base, (n - 1) >> twos);
+        root == 1 || (0..twos).any(|i| modulus.power(root, 1 << i) == n - 1)
     })
 }

@@ -1,152 +1,144 @@
 //! The screen: a few bytes of the pattern, compared against 64 windows at once.
-//!
-//! It only rules windows out, and it learns which bytes do that best: prose needs two or three
-//! probes, a two-letter alphabet about ten.
+//! It only rules windows out, and learns from misses which bytes do that.
 
-use crate::vector::padded::Padded;
-use crate::vector::{self, first_lanes, Kernel, Vector, LANES};
-use std::ops::Range;
+/// An offset, and the byte that a window must have there.
+pub type Probe = (usize, u8);
+/// The first start of 64, and a bit for each that survives.
+pub type Block = (usize, u64);
+/// Finds the first block with survivors from a start on.
+pub type Scan = fn(&Screen, usize) -> Option<Block>;
 
-/// A pattern of up to this many bytes is covered whole, so its survivors are matches.
-pub const PROBES: usize = 16;
-/// One more eager probe is cheaper than this many misses in `PATIENCE` blocks.
-const MISSES: usize = 16;
-const PATIENCE: usize = 512;
+const MAX_PROBES: usize = 12;
 
-/// A byte that a window must have at an offset from its start.
-#[derive(Clone, Copy)]
-pub struct Probe {
-    pub offset: usize,
-    pub byte: u8,
-}
-
-pub struct Screen {
-    /// The most recently useful first.
-    probes: [Probe; PROBES],
+pub struct Screen<'a> {
+    scan: Scan,
+    text: &'a [u8],
+    pub windows: usize,
+    /// The first `count` are in use. Each stays in the text, even in the last window.
+    probes: [Probe; MAX_PROBES],
     count: usize,
-    /// So many probes see every block. The others see only the blocks that pass those.
-    eager: usize,
-    /// Blocks that passed the eager probes in vain, since the window at `misses_since`.
-    misses: usize,
-    misses_since: usize,
+    newest: usize,
+    /// The survivors among the 64 starts before `end`.
+    alive: u64,
+    end: usize,
 }
 
-impl Screen {
-    /// Probes the first bytes of a pattern, which is not empty. `offset` places each in a window.
-    #[inline(always)]
-    pub fn new(pattern: Padded, offset: impl Fn(usize) -> usize) -> Self {
-        let mut probes = [Probe { offset: 0, byte: 0 }; PROBES];
-        for (i, probe) in probes.iter_mut().enumerate() {
-            *probe = Probe { offset: offset(i), byte: pattern.block(0)[i] };
-        }
-        let count = pattern.len().min(PROBES);
-        Screen { probes, count, eager: count.min(2), misses: 0, misses_since: 0 }
-    }
-
-    /// Moves `starts` past the first block that may have survivors. Gives that block's first
-    /// start, and a mask of its survivors.
-    #[inline(always)]
-    pub fn next(&mut self, text: Padded, starts: &mut Range<usize>) -> Option<(usize, u64)> {
-        if Range::is_empty(starts) {
-            return None;
-        }
-        let (base, survivors) = vector::run(NextBlock(self, text, starts.clone()))?;
-        starts.start = base + LANES;
-        Some((base, survivors))
-    }
-
-    /// Takes on a probe that would have ruled out a survivor, in place of the least useful.
-    pub fn learn(&mut self, probe: Probe) {
-        self.probes[self.count - 1] = probe;
-        self.probes[..self.count].rotate_right(1);
-    }
-
-    /// Makes the probe that emptied the block at `base` an eager one.
-    fn promote(&mut self, index: usize, base: usize) {
-        self.probes[..=index].rotate_right(1);
-        self.misses += 1;
-        if self.misses == MISSES {
-            let too_soon = base - self.misses_since < PATIENCE * LANES;
-            self.eager = self.count.min(self.eager + usize::from(too_soon));
-            self.misses = 0;
-            self.misses_since = base;
-        }
-    }
+/// Which of a pattern's bytes to probe at first.
+pub fn spread(len: usize) -> [usize; 4] {
+    [len.saturating_sub(1), len / 4, len / 2, 0]
 }
 
-struct NextBlock<'a>(&'a mut Screen, Padded<'a>, Range<usize>);
-
-impl Kernel for NextBlock<'_> {
-    type Output = Option<(usize, u64)>;
-
+impl<'a> Screen<'a> {
     #[inline(always)]
-    fn run<V: Vector>(self) -> Self::Output {
-        // A fixed number of probes unrolls, and keeps them in registers.
-        match self.0.eager {
-            1 => self.scan::<V, 1>(),
-            2 => self.scan::<V, 2>(),
-            3 => self.scan::<V, 3>(),
-            4 | 5 => self.scan::<V, 4>(),
-            6 | 7 => self.scan::<V, 6>(),
-            8 | 9 => self.scan::<V, 8>(),
-            10 => self.scan::<V, 10>(),
-            _ => self.scan::<V, 11>(),
-        }
+    pub fn new(scan: Scan, text: &'a [u8], windows: usize, first: [Probe; 4]) -> Self {
+        assert!(windows == 0 || first.iter().all(|probe| probe.0 + windows <= text.len()));
+        let mut probes = [(0, 0); MAX_PROBES];
+        probes[..4].copy_from_slice(&first);
+        Screen { scan, text, windows, probes, count: 4, newest: 0, alive: 0, end: 0 }
     }
-}
 
-impl NextBlock<'_> {
-    #[inline(always)]
-    fn scan<V: Vector, const EAGER: usize>(self) -> Option<(usize, u64)> {
-        let NextBlock(screen, text, Range { start: mut base, end }) = self;
-        // Each probe's own view of the text. Being equally long, they share one bounds check.
-        let mut views = [(text, 0); EAGER];
-        for (view, probe) in views.iter_mut().zip(&screen.probes) {
-            *view = (text.slice(probe.offset..probe.offset + end), probe.byte);
-        }
-        while base < end {
-            V::prefetch(views[0].0.block(base));
-            let mut alive = V::load(views[0].0.block(base)).equals(views[0].1);
-            for &(view, byte) in &views[1..] {
-                alive = alive.and(V::load(view.block(base)).equals(byte));
+    /// Takes on a probe that would have stopped a miss. Frequent misses earn more probes.
+    pub fn learn(&mut self, probe: Probe, frequent: bool) {
+        assert!(probe.0 + self.windows <= self.text.len());
+        if self.probes[self.newest] != probe {
+            let slots = if frequent { MAX_PROBES } else { self.count };
+            self.newest = if self.newest + 1 < slots { self.newest + 1 } else { 0 };
+            if self.newest == self.count {
+                self.probes[self.count..].fill(probe);
+                self.count += 4;
             }
-            if alive.any() {
-                let mut survivors = alive.mask() & first_lanes(end - base);
-                for index in EAGER..screen.count {
-                    let Probe { offset, byte } = screen.probes[index];
-                    survivors &= V::load(text.block(base + offset)).equals(byte).mask();
-                    if survivors == 0 {
-                        screen.promote(index, base);
-                        break;
-                    }
-                }
-                return Some((base, survivors));
-            }
-            base += LANES;
+            self.probes[self.newest] = probe;
         }
-        None
     }
-}
-
-/// The whole screen for a text of one block, where setting up a `Screen` would be the cost.
-/// The pattern is no longer than the text.
-#[inline(always)]
-pub fn only_block(text: Padded, pattern: Padded) -> u64 {
-    vector::run(OnlyBlock(text, pattern))
-}
-
-struct OnlyBlock<'a>(Padded<'a>, Padded<'a>);
-
-impl Kernel for OnlyBlock<'_> {
-    type Output = u64;
 
     #[inline(always)]
-    fn run<V: Vector>(self) -> u64 {
-        let block = V::load(self.0.block(0));
-        let mut survivors = first_lanes(self.0.len() + 1 - self.1.len());
-        for (offset, &byte) in self.1.iter().enumerate() {
-            survivors &= block.equals(byte).mask() >> offset;
+    pub fn peek(&mut self) -> Option<usize> {
+        if self.alive == 0 && self.end < self.windows {
+            let (base, alive) = (self.scan)(self, self.end).unwrap_or((self.windows, 0));
+            self.alive = alive;
+            self.end = base + 64;
         }
-        survivors
+        (self.alive != 0).then(|| self.end + self.alive.trailing_zeros() as usize - 64)
     }
+
+    #[inline(always)]
+    pub fn next_survivor(&mut self) -> Option<usize> {
+        let start = self.peek()?;
+        self.alive &= self.alive - 1;
+        Some(start)
+    }
+
+    pub fn is_crowded(&self) -> bool {
+        self.alive >> 56 == 0xFF
+    }
+
+    pub fn skip_to(&mut self, start: usize) {
+        self.alive &= (!0u128 << (start + 64).saturating_sub(self.end).min(64)) as u64;
+        self.end = self.end.max(start);
+    }
+
+    /// Screens any one block. `equal` tells which of 64 bytes equal a byte.
+    #[inline(always)]
+    fn block(&self, base: usize, equal: impl Fn(&[u8], u8) -> u64) -> Option<Block> {
+        let mut alive = !0 >> 64usize.saturating_sub(self.windows.checked_sub(base + 1)? + 1);
+        let (mut padded, mut text) = ([0; 64], self.text);
+        if text.len() < 64 {
+            padded[..text.len()].copy_from_slice(text);
+            text = &padded;
+        }
+        for &(offset, byte) in &self.probes[..self.count] {
+            // A load that would pass the end of the text starts earlier.
+            let from = (base + offset).min(text.len() - 64);
+            alive &= equal(&text[from..from + 64], byte) >> (base + offset - from);
+        }
+        (alive != 0).then(|| (base, alive))
+    }
+}
+
+pub fn fastest_scan() -> Scan {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") {
+        // SAFETY: AVX2 was just detected.
+        return |screen, start| unsafe { avx2_scan(screen, start) };
+    }
+    portable_scan
+}
+
+pub fn portable_scan(screen: &Screen, start: usize) -> Option<Block> {
+    let equal = |bytes: &[u8], byte| {
+        let mut flags = [0; 64];
+        flags.iter_mut().zip(bytes).for_each(|(flag, &found)| *flag = u8::from(found == byte));
+        // The product gathers eight flags in its top byte.
+        let bits = |eight| super::hash::word(eight).wrapping_mul(0x8040_2010_0804_0201) >> 56;
+        flags.chunks(8).rev().fold(0, |mask, eight| mask << 8 | bits(eight))
+    };
+    (start..screen.windows).step_by(64).find_map(|base| screen.block(base, equal))
+}
+
+/// Needs AVX2. The loads are sound by the invariant on `probes`, and the slicing in `block`.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+#[allow(unsafe_op_in_unsafe_fn)]
+unsafe fn avx2_scan(screen: &Screen, mut base: usize) -> Option<Block> {
+    use std::arch::x86_64::*;
+    let equal = |bytes: *const u8, half: usize, byte: u8| {
+        _mm256_cmpeq_epi8(_mm256_loadu_si256(bytes.add(half).cast()), _mm256_set1_epi8(byte as i8))
+    };
+    let bits = |half| _mm256_movemask_epi8(half) as u32 as u64;
+    let mask = |low, high| bits(low) | bits(high) << 32;
+    while base + 64 <= screen.windows {
+        let (mut low, mut high) = (_mm256_set1_epi8(-1), _mm256_set1_epi8(-1));
+        for four in screen.probes[..screen.count].chunks_exact(4) {
+            for &(offset, byte) in four {
+                let bytes = screen.text.as_ptr().add(base + offset);
+                low = _mm256_and_si256(low, equal(bytes, 0, byte));
+                high = _mm256_and_si256(high, equal(bytes, 32, byte));
+            }
+        }
+        if mask(low, high) != 0 {
+            return Some((base, mask(low, high)));
+        }
+        base += 64;
+    }
+    screen.block(base, |at, byte| mask(equal(at.as_ptr(), 0, byte), equal(at.as_ptr(), 32, byte)))
 }

@@ -27,6 +27,9 @@ fn decode(input: &[u8]) -> (VecDeque<Line>, bool) {
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
         [0xEF, 0xBB, 0xBF, rest @ ..] | rest => (rest.to_vec(), false),
     };
+    if bytes.last() == Some(&0x1A) && !broken {
+        bytes.pop();
+    }
     let first_end = bytes.iter().position(|byte| b"\r\n".contains(byte));
     if first_end.is_some_and(|at| bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n')) {
         let kept = (0..bytes.len()).filter(|&at| !bytes[..=at].ends_with(b"\r\n"));
@@ -41,6 +44,19 @@ fn decode(input: &[u8]) -> (VecDeque<Line>, bool) {
 
 fn is_blank(line: &Line) -> bool {
     line.trim_ascii().is_empty()
+}
+
+fn is_padding(cell: &u32) -> bool {
+    [u32::from(' '), u32::from('\t')].contains(cell)
+}
+
+fn trim(line: &mut Line) {
+    for _ in 0..2 {
+        while line.ends_with(b" ") || line.ends_with(b"\t") {
+            line.pop();
+        }
+        line.reverse();
+    }
 }
 
 /// The lines of a case as characters if that is wanted and all are UTF-8, or else as bytes.
@@ -67,6 +83,9 @@ struct Naive {
 impl Naive {
     /// `None` if the input is to be refused.
     fn solve(&mut self, job: &str) -> Option<()> {
+        if ["cses", "aoj", "hackerrank"].iter().any(|judge| job.starts_with(judge)) {
+            self.lines.iter_mut().for_each(trim);
+        }
         match job {
             "search" => self.search(),
             "spoj-najpf" => {
@@ -79,7 +98,9 @@ impl Naive {
             }
             _ => loop {
                 self.case(job, 0)?;
-                if !job.starts_with("kattis") || self.lines.iter().all(is_blank) {
+                let filled = self.lines.iter().filter(|line| !line.is_empty()).count();
+                let has_case = job == "kattis-stringmatching" && filled >= 2;
+                if !job.starts_with("kattis") || !has_case && self.lines.iter().all(is_blank) {
                     return Some(());
                 }
             },
@@ -152,7 +173,13 @@ impl Naive {
         let mut rows = self.take(outer[0])?;
         let inner = self.numbers(2)?;
         rows.extend(self.take(inner[0])?);
-        let rows = symbols(&rows, job == "grid");
+        let mut rows = symbols(&rows, job == "grid");
+        for (index, row) in rows.iter_mut().enumerate() {
+            let width = if index < outer[0] { outer[1] } else { inner[1] };
+            while row.len() > width && row.last().is_some_and(is_padding) {
+                row.pop();
+            }
+        }
         let (grid, block) = rows.split_at(outer[0]);
         let is_whole = |rows: &[Vec<u32>], width| {
             !rows.is_empty() && rows.iter().all(|row| row.len() == width)

@@ -1,0 +1,35 @@
+mod output;
+mod reader;
+mod utf8;
+
+use super::scan::{self, Passes};
+use super::Output;
+use std::cell::RefCell;
+use std::io::{self, Write};
+use std::rc::Rc;
+
+/// The best that this processor has, and the portable ones.
+fn both_paths() -> [&'static Passes; 2] {
+    [scan::fastest(), &scan::portable::PASSES]
+}
+
+#[derive(Clone, Default)]
+struct Shared(Rc<RefCell<Vec<u8>>>);
+
+impl Write for Shared {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+fn printed(print: impl FnOnce(&Output)) -> String {
+    let bytes = Shared::default();
+    let output = Output::new(bytes.clone());
+    print(&output);
+    output.flush().unwrap();
+    String::from_utf8(bytes.0.take()).unwrap()
+}

@@ -1,0 +1,124 @@
+use super::{both_paths, printed};
+use crate::io::error::Error;
+use crate::io::lines::Lines;
+use crate::io::scan::{fastest, Passes};
+use crate::io::{Input, Output, Settings};
+use crate::problems::search;
+use crate::random::Random;
+use std::io::{self, Read};
+
+/// Gives at most `size` bytes a read, and is interrupted before each.
+struct Chunks<'a> {
+    rest: &'a [u8],
+    size: usize,
+    interrupted: bool,
+}
+
+impl Read for Chunks<'_> {
+    fn read(&mut self, space: &mut [u8]) -> io::Result<usize> {
+        self.interrupted = !self.interrupted;
+        if self.interrupted {
+            return Err(io::ErrorKind::Interrupted.into());
+        }
+        let len = self.size.min(space.len());
+        self.rest.read(&mut space[..len])
+    }
+}
+
+fn lines_in_chunks(bytes: &[u8], size: usize, passes: &'static Passes) -> Vec<String> {
+    let (output, mut found) = (Output::new(io::sink()), Vec::new());
+    let mut lines = Lines::new(Chunks { rest: bytes, size, interrupted: false }, &output);
+    lines.passes = passes;
+    while let Some(line) = lines.read().unwrap() {
+        let text = String::from_utf8(lines[line].to_vec()).unwrap();
+        assert_eq!((line.ascii, line.number), (text.is_ascii(), found.len() as u64 + 1));
+        found.push(text);
+        lines.release();
+    }
+    found
+}
+
+#[test]
+fn chunks_of_every_size_give_the_same_lines() {
+    let random = &mut Random(11);
+    for _ in 0..60 {
+        let line = |_| {
+            let alphabet = random.pick(&[&['a', ' '][..], &['я', '€', '😀', '\u{A0D}', 'x']]);
+            let len = random.pick(&[1, 2, 5, 63, 64, 65]);
+            random.string(alphabet, len).into_iter().collect::<String>()
+        };
+        let mut expected: Vec<String> = (0..5).map(line).collect();
+        expected.insert(1 + random.below(4), String::new());
+        let ends = random.pick(&[&["\n"][..], &["\r\n"], &["\r"], &["\n", "\r\n"]]);
+        let whole: String = expected.iter().map(|line| line.clone() + random.pick(ends)).collect();
+        let text = random.pick(&[&whole[..], whole.trim_end_matches(['\r', '\n'])]);
+        let text = text.to_string() + random.pick(&["", "\x1A"]);
+        let marked = format!("\u{FEFF}{text}");
+        let utf16 = |order: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(order).collect();
+        let files: [Vec<u8>; 4] = [
+            text.clone().into(),
+            marked.clone().into(),
+            utf16(u16::to_le_bytes),
+            utf16(u16::to_be_bytes),
+        ];
+        for (file, size) in
+            files.iter().flat_map(|file| (1..=20).chain([1000]).map(move |size| (file, size)))
+        {
+            for passes in both_paths() {
+                assert_eq!(lines_in_chunks(file, size, passes), expected, "chunks of {size}");
+            }
+        }
+    }
+}
+
+#[test]
+fn utf16_that_grows_most_fits_the_buffer() {
+    let line = "€".repeat(100_000);
+    let file: Vec<u8> =
+        format!("\u{FEFF}{line}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert!(lines_in_chunks(&file, usize::MAX, fastest()) == [line]);
+}
+
+const MIB: usize = 1 << 20;
+
+/// The main job with a line limit of 1 MiB: its answers, and its error if there is one.
+fn with_small_limit(reader: impl Read) -> (String, String) {
+    let mut message = String::new();
+    let answers = printed(|output| {
+        let mut input = Input::new(reader, output, Settings::default());
+        input.lines.limit = MIB;
+        let result = search::solve(&mut input, output).and_then(|()| input.report_left_over());
+        if let Err(Error::Failed(text) | Error::Full(text)) = result {
+            message = text;
+        }
+    });
+    (answers, message)
+}
+
+#[test]
+fn the_limit_does_not_count_the_line_end() {
+    let file = |len: usize| format!("1\r\n{}b\r\nb\r\n", "a".repeat(len - 1));
+    assert_eq!(with_small_limit(file(MIB).as_bytes()), (format!("{}\n", MIB - 1), String::new()));
+    let (_, message) = with_small_limit(file(MIB + 1).as_bytes());
+    assert!(message.starts_with("line 2: expected a line of at most 1 MiB"), "{message}");
+}
+
+#[test]
+fn an_endless_line_is_refused() {
+    let (_, message) = with_small_limit(io::repeat(0));
+    assert!(message.starts_with("line 1: expected a line of at most 1 MiB"), "{message}");
+}
+
+#[test]
+fn an_endless_look_ahead_is_refused() {
+    let (answers, message) = with_small_limit(b"2\naa\na\n".chain(io::repeat(b'\n')));
+    assert_eq!(answers, "0 1\n");
+    assert!(message.ends_with("over 3 MiB would be held at once"), "{message}");
+}
+
+#[test]
+fn cases_and_the_blank_lines_around_them_are_not_held() {
+    let blanks = "       \n".repeat(MIB / 2);
+    let file = format!("{blanks}{MIB}\n{}{blanks}", "ab\nb\n".repeat(MIB));
+    assert!(with_small_limit(file.as_bytes()) == ("1\n".repeat(MIB), String::new()));
+}

@@ -1,0 +1,94 @@
+use super::both_paths;
+use crate::io::{Input, Output, Settings, Unit};
+use crate::random::Random;
+
+/// The bytes on both sides of each boundary in UTF-8's rules.
+const EDGES: &[u8] =
+    b"\x7F\x80\x8F\x90\x9F\xA0\xBF\xC0\xC1\xC2\xDF\xE0\xE1\xED\xEF\xF0\xF1\xF4\xF5\xFF";
+
+fn agrees_with_std(bytes: &[u8]) {
+    let expected = bytes.utf8_chunks().next().map_or(0, |chunk| chunk.valid().len());
+    for passes in both_paths() {
+        assert_eq!((passes.utf8_len)(bytes), expected, "{bytes:X?}");
+    }
+}
+
+fn text(random: &mut Random) -> String {
+    let alphabet =
+        random.pick(&["a", "aя", "яz\u{80}\u{7FF}", "a\u{800}\u{D7FF}€\u{10000}\u{10FFFF}"]);
+    let len = random.below(200);
+    random.string(&alphabet.chars().collect::<Vec<_>>(), len).into_iter().collect()
+}
+
+#[test]
+fn every_edge_sequence_at_the_seams() {
+    for at in (0..=4).chain(13..=17).chain(28..=33).chain(61..=68).chain(124..=131) {
+        for &lead in EDGES {
+            for &second in EDGES {
+                for rest in [*b"aaa", *b"\x80aa", *b"\x80\x80a", *b"\x80\x80\x80", *b"a\x80a"] {
+                    let mut bytes = [b'a'; 136];
+                    bytes[at..at + 5].copy_from_slice(&[lead, second, rest[0], rest[1], rest[2]]);
+                    agrees_with_std(&bytes);
+                    agrees_with_std(&bytes[..at + 2]);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn damaged_text() {
+    let random = &mut Random(9);
+    for _ in 0..10_000 {
+        let mut bytes = text(random).into_bytes();
+        agrees_with_std(&bytes);
+        agrees_with_std(&bytes[..random.below(bytes.len() + 1)]);
+        bytes.insert(random.below(bytes.len() + 1), random.pick(EDGES));
+        agrees_with_std(&bytes);
+        bytes.remove(random.below(bytes.len()));
+        agrees_with_std(&bytes);
+    }
+}
+
+#[test]
+fn positions_count_characters() {
+    let random = &mut Random(10);
+    let output = Output::new(std::io::sink());
+    for passes in both_paths() {
+        for stride in (1..150).cycle().take(1000) {
+            let text = text(random) + "é";
+            let mut input = Input::new(text.as_bytes(), &output, Settings::default());
+            input.lines.passes = passes;
+            let line = input.line("the text").unwrap();
+            let (mut rising, any) =
+                (input.character_counter(line), input.position_table(line, Unit::Characters));
+            let offsets = text.char_indices().map(|(offset, _)| offset).chain([text.len()]);
+            for (index, offset) in offsets.enumerate() {
+                assert_eq!(any(offset), index);
+                if index % stride == 0 {
+                    assert_eq!(rising(offset), index);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn each_line_is_judged_alone_though_one_pass_covers_many() {
+    let (random, output) = (&mut Random(24), Output::new(std::io::sink()));
+    let mut line = |_| {
+        let mut bytes = (text(random) + "é").into_bytes();
+        if random.below(5) == 0 {
+            bytes.insert(random.below(bytes.len()), random.pick(EDGES));
+        }
+        bytes
+    };
+    let lines: Vec<Vec<u8>> = (0..3000).map(&mut line).collect();
+    let file = lines.join(&b'\n');
+    let mut input = Input::new(&file[..], &output, Settings::default());
+    for bytes in &lines {
+        let line = input.line("a line").unwrap();
+        assert_eq!(input.unit(&[line]) == Unit::Characters, std::str::from_utf8(bytes).is_ok());
+        input.lines.release();
+    }
+}

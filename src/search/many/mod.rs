@@ -1,0 +1,87 @@
+//! Many patterns at once.
+//!
+//! The patterns at a position are the longest one there and its prefixes, so the search finds only
+//! the longest, and counting never visits the matches one by one.
+//!
+//! One pass over the text serves a band of lengths: a sieve picks positions by the band's shortest
+//! length, and hashes decide them. A band whose sieve lets much of the text through is split, so
+//! that no pattern pays for one of a very different length.
+
+mod band;
+pub(super) mod checker;
+mod dictionary;
+mod matches;
+mod patterns;
+mod prefix_hashes;
+mod repeats;
+mod sieve;
+
+pub use self::matches::Matches;
+
+use self::{band::Band, matches::Hit, patterns::Patterns, prefix_hashes::PrefixHashes};
+use super::{modulus::Modulus, one::Search, prime, screen::fastest_scan};
+
+/// So many patterns are found sooner one at a time than in one pass.
+const FEW: usize = 12;
+
+/// Finds every pattern in `text`, overlaps included. An empty pattern matches everywhere.
+///
+/// Exact. For n bytes of text, k patterns and M bytes in them, it takes O(n + M) memory, and
+/// expected O(n log² M + M log k) time but for the comparison of hits. That is near linear on
+/// the periodic and self-similar texts tested, with no proof that it is on all.
+///
+/// ```
+/// let matches = rabin_karp::find_many(b"abracadabra", &["abra", "cab", "a"]);
+/// assert_eq!(matches.counts(), [2, 0, 5]);
+/// assert_eq!(matches.first_offsets(), [Some(0), None, Some(0)]);
+/// assert_eq!(matches.offsets().next(), Some(vec![0, 7]));
+/// ```
+///
+/// # Panics
+/// If the text's length or the number of patterns does not fit 32 bits.
+pub fn find_many(text: &[u8], patterns: &[impl AsRef<[u8]>]) -> Matches {
+    let patterns: Vec<&[u8]> = patterns.iter().map(AsRef::as_ref).collect();
+    search(prime::of_this_run(), FEW, text, &patterns)
+}
+
+/// Exact for any modulus. `few` is at least 1.
+pub fn search(modulus: Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) -> Matches {
+    assert!(text.len().max(patterns.len()) < u32::MAX as usize, "find_many counts in 32 bits");
+    let all = Patterns::new(patterns);
+    let fitting = all.distinct.iter().filter(|pattern| pattern.bytes.len() <= text.len());
+    let mut waiting: Vec<Vec<_>> = vec![fitting.copied().collect()];
+    let (mut hashes, mut hits) = (PrefixHashes::new(modulus, text), Vec::new());
+    // A pattern is searched before its prefixes, since `merge` keeps the earlier hit.
+    while let Some(patterns) = waiting.pop() {
+        if patterns.len() <= few {
+            for pattern in patterns.iter().rev() {
+                let before = hits.len();
+                let starts = Search::new(modulus, fastest_scan(), text, pattern.bytes);
+                hits.extend(starts.map(|start| Hit { start: start as u32, pattern: pattern.id }));
+                merge(&mut hits, before);
+            }
+            continue;
+        }
+        let (band, before) = (Band::new(&all, patterns, text), hits.len());
+        if let Some((shorter, longer)) = band.split() {
+            waiting.extend(vec![shorter, longer]);
+            continue;
+        }
+        // A collision is always noticed, and the pass starts over with another prime.
+        while band.pass(&mut hashes, &mut hits).is_err() {
+            hits.truncate(before);
+            hashes = PrefixHashes::new(Modulus::new(prime::draw()), text);
+        }
+        merge(&mut hits, before);
+    }
+    Matches { hits, parents: all.parents, given: all.given }
+}
+
+/// Merges the rising hits before `middle` with those from it on. The first at a position stays.
+fn merge(hits: &mut Vec<Hit>, middle: usize) {
+    if 0 < middle && middle < hits.len() {
+        // A stable sort sees the two runs, and takes linear time.
+        hits.sort_by_key(|hit| hit.start);
+        hits.dedup_by_key(|hit| hit.start);
+    }
+}

@@ -1,0 +1,64 @@
+//! Tests from the inside, where a search can be given its prime and its scan, and work counted.
+
+mod grid;
+mod hash;
+mod inputs;
+mod many;
+mod one;
+#[path = "../../../tests/support/random.rs"]
+mod random;
+mod substrings;
+
+use super::modulus::Modulus;
+use super::screen::{fastest_scan, portable_scan, Block, Scan, Screen};
+use std::cell::Cell;
+
+#[derive(Clone, Copy, Default, Debug)]
+struct Work {
+    /// Hashed or compared.
+    bytes: usize,
+    /// Windows whose hash was compared or looked up.
+    hashes: usize,
+}
+
+thread_local!(static WORK: Cell<Work> = Cell::default());
+
+pub fn count_bytes(bytes: usize) {
+    WORK.with(|work| work.set(Work { bytes: work.get().bytes + bytes, ..work.get() }));
+}
+
+pub fn count_hash() {
+    WORK.with(|work| work.set(Work { hashes: work.get().hashes + 1, ..work.get() }));
+}
+
+fn work_of(job: impl FnOnce()) -> Work {
+    WORK.with(Cell::take);
+    job();
+    WORK.with(Cell::take)
+}
+
+/// The screen turned off: every window survives.
+fn no_scan(screen: &Screen, start: usize) -> Option<Block> {
+    Some((start, !0 >> (start + 64).saturating_sub(screen.windows)))
+}
+
+fn scans() -> [Scan; 3] {
+    [fastest_scan(), portable_scan, no_scan]
+}
+
+/// Fixed, so that a failure can be repeated.
+const LARGE_PRIME: u64 = (1 << 60) - 93;
+
+/// A real modulus, and tiny ones under which windows collide all the time.
+fn moduli() -> [Modulus; 4] {
+    [LARGE_PRIME, 3, 101, 65_537].map(Modulus::new)
+}
+
+fn naive(text: &[u8], pattern: &[u8]) -> Vec<usize> {
+    (0..=text.len()).filter(|&start| text[start..].starts_with(pattern)).collect()
+}
+
+/// The bytes as a base-256 number modulo `q`, a digit at a time.
+fn naive_hash(bytes: &[u8], q: u64) -> u64 {
+    bytes.iter().fold(0, |hash, &byte| (hash * 256 + u128::from(byte)) % u128::from(q)) as u64
+}

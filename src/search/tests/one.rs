@@ -1,0 +1,132 @@
+use super::inputs::{self, fibonacci, thue_morse};
+use super::random::Random;
+use super::{moduli, naive, naive_hash, no_scan, scans, work_of, LARGE_PRIME};
+use crate::find;
+use crate::search::modulus::Modulus;
+use crate::search::one::Search;
+use crate::search::screen::fastest_scan;
+
+fn agrees_with_naive(text: &[u8], pattern: &[u8]) {
+    let expected = naive(text, pattern);
+    for modulus in moduli() {
+        for scan in scans() {
+            let found: Vec<_> = Search::new(modulus, scan, text, pattern).collect();
+            assert_eq!(found, expected, "{pattern:?} in {text:?}");
+        }
+    }
+    assert_eq!(find(text, pattern).count(), expected.len());
+}
+
+#[test]
+fn every_length_around_the_vector_width() {
+    let random = &mut Random(1);
+    for text_len in 0..=200 {
+        for len in (0..=34).chain(62..=66) {
+            let text = inputs::text(random, text_len);
+            agrees_with_naive(&text, &inputs::pattern(random, &text, len));
+        }
+    }
+}
+
+#[test]
+fn a_lone_match_at_every_alignment() {
+    for len in [1, 2, 8, 16, 17, 63, 64, 65, 130] {
+        for start in 0..=130 {
+            for after in [0, 1, 64] {
+                let pattern = vec![b'x'; len];
+                agrees_with_naive(
+                    &[&vec![b'.'; start], &pattern[..], &vec![b'.'; after]].concat(),
+                    &pattern,
+                );
+            }
+        }
+    }
+}
+
+/// Long enough for the screen to take on all its probes.
+#[test]
+fn long_texts() {
+    let random = &mut Random(2);
+    for _ in 0..150 {
+        let (text_len, longest) = (random.below(40_000), random.pick(&[17, 80, 2000]));
+        let (text, len) = (inputs::text(random, text_len), 1 + random.below(longest));
+        agrees_with_naive(&text, &inputs::pattern(random, &text, len));
+    }
+}
+
+#[test]
+fn periods_that_keep_breaking() {
+    let random = &mut Random(17);
+    for _ in 0..3000 {
+        let (len, period) = (1 + random.below(60), 1 + random.below(7));
+        let mut text = random.string(b"ab", period).repeat(400 / period);
+        let pattern = inputs::pattern(random, &text, len);
+        for _ in 0..random.below(600 / len) {
+            let at = random.below(text.len());
+            text[at] = random.pick(b"abc");
+        }
+        agrees_with_naive(&text, &pattern);
+    }
+}
+
+#[test]
+fn a_collision_is_rejected() {
+    // 256 is 1 modulo 17, so the order of the bytes does not change the hash.
+    let (pattern, twin) = (b"0123456789abcdefgh-xy-", b"0123456789abcdefgh-yx-");
+    assert_eq!(naive_hash(pattern, 17), naive_hash(twin, 17));
+    let text = [*twin, *pattern, *twin].concat();
+    for scan in scans() {
+        assert!(Search::new(Modulus::new(17), scan, &text, pattern).eq([22]));
+    }
+}
+
+#[test]
+fn the_hash_decides_each_match_at_every_length() {
+    for len in 1..=40 {
+        let pattern: Vec<u8> = (b'A'..).take(len).collect();
+        let text = [&pattern[..], b"..."].concat().repeat(50);
+        let work = work_of(|| assert!(find(&text, &pattern).eq(naive(&text, &pattern))));
+        assert!(work.hashes >= 50, "{work:?} at length {len}");
+    }
+}
+
+#[test]
+fn the_first_match_costs_nothing_beyond_it() {
+    let text = vec![b'a'; 100_000];
+    let work = work_of(|| assert_eq!(find(&text, &text[..20]).next(), Some(0)));
+    assert!(work.hashes == 1 && work.bytes <= 3 * 20, "{work:?}");
+}
+
+#[test]
+fn runs_that_fall_short_cost_a_few_hashes_each() {
+    for unit in [&b"a"[..], b"ab", b"aabab"] {
+        let text = [&unit.repeat(190)[1..], b"c"].concat().repeat(100);
+        let (modulus, pattern) = (Modulus::new(LARGE_PRIME), unit.repeat(200));
+        let search = Search::new(modulus, fastest_scan(), &text, &pattern);
+        let work = work_of(|| assert_eq!(search.count(), 0));
+        assert!((1..=1000).contains(&work.hashes), "{work:?} for {unit:?}");
+    }
+}
+
+#[test]
+fn work_is_linear_with_the_screen_and_without() {
+    let modulus = Modulus::new(LARGE_PRIME);
+    for n in [20_000, 200_000] {
+        let flawed = (0..n).map(|i| if i % (n / 7) == n / 8 { b'b' } else { b'a' }).collect();
+        for text in [vec![b'a'; n], b"abaab".repeat(n / 5), flawed, fibonacci(n), thue_morse(n)] {
+            for m in [100, n / 100, n / 10, n / 2] {
+                for flaw in [None, Some(20), Some(m / 3), Some(m / 2), Some(m - 1)] {
+                    let mut pattern = text[..m].to_vec();
+                    flaw.into_iter().for_each(|at| pattern[at] ^= 3);
+                    let search = |scan| Search::new(modulus, scan, &text, &pattern).for_each(drop);
+                    let [on, off] = [fastest_scan(), no_scan].map(|s| work_of(|| search(s)).bytes);
+                    let context = format!("{on} and {off}: n {n}, m {m}, flaw {flaw:?}");
+                    // The screen may rightly leave nothing of a flawed pattern.
+                    let least = if flaw.is_some() { 0 } else { 3 * m };
+                    assert!((least..8 * (n + m)).contains(&on), "{context}");
+                    assert!((n / 2..16 * (n + m)).contains(&off), "{context}");
+                }
+            }
+        }
+    }
+}
