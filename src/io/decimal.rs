@@ -14,29 +14,36 @@ static DIGITS: [u32; 10_000] = {
     table
 };
 
-/// Writes `number` at the start of `space`, and gives its length.
-#[inline(always)]
-pub fn write(number: usize, space: &mut [u8]) -> usize {
-    if number < 10_000 {
-        return write_short(number, space);
+/// Close numbers differ only in their last four digits, so it keeps the others.
+#[derive(Default)]
+pub struct Decimal {
+    base: usize,
+    digits: [u8; MAX_LEN],
+    len: usize,
+}
+
+impl Decimal {
+    /// Writes `number` at the start of `space`, and gives its length.
+    #[inline(always)]
+    pub fn write(&mut self, number: usize, space: &mut [u8]) -> usize {
+        if let Some(&digits) = DIGITS.get(number) {
+            // The last digit is kept even if it is a zero.
+            let leading_zeros = (digits | 1 << 24).trailing_zeros() / 8;
+            space[..4].copy_from_slice(&((digits | ZEROS) >> (8 * leading_zeros)).to_le_bytes());
+            return 4 - leading_zeros as usize;
+        }
+        if number.wrapping_sub(self.base) >= 10_000 {
+            *self = Decimal::near(number);
+        }
+        space[..MAX_LEN - 4].copy_from_slice(&self.digits[..MAX_LEN - 4]);
+        space[self.len..][..4].copy_from_slice(&(DIGITS[number - self.base] | ZEROS).to_le_bytes());
+        self.len + 4
     }
-    let (high, low) = (number / 10_000, number % 10_000);
-    let len = if high < 10_000 { write_short(high, space) } else { write_long(high, space) };
-    space[len..len + 4].copy_from_slice(&(DIGITS[low] | ZEROS).to_le_bytes());
-    len + 4
-}
 
-#[inline(always)]
-fn write_short(number: usize, space: &mut [u8]) -> usize {
-    // The last digit is kept even if it is a zero.
-    let leading_zeros = (DIGITS[number] | 1 << 24).trailing_zeros() / 8;
-    space[..4].copy_from_slice(&((DIGITS[number] | ZEROS) >> (8 * leading_zeros)).to_le_bytes());
-    4 - leading_zeros as usize
-}
-
-/// Keeps the recursion out of the hot loop.
-#[cold]
-#[inline(never)]
-fn write_long(number: usize, space: &mut [u8]) -> usize {
-    write(number, space)
+    #[inline(never)]
+    fn near(number: usize) -> Self {
+        let mut digits = [0; MAX_LEN];
+        let len = Decimal::default().write(number / 10_000, &mut digits);
+        Decimal { base: number - number % 10_000, digits, len }
+    }
 }

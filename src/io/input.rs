@@ -112,9 +112,9 @@ impl<'a> Input<'a> {
     pub fn report_slips(&mut self, lines: &[Line], oddity: fn(&[u8]) -> Oddity) {
         for &line in lines {
             let bytes = &self.lines[line];
-            if let (Some(watcher), [.., 0..=b' ' | 0x80..=0xBF]) =
-                (&mut self.settings.watcher, bytes)
-            {
+            // In UTF-8, all whitespace ends in one of these ways.
+            let is_suspect = matches!(bytes, [.., 0..=b' '] | [.., 0x80 | 0x81 | 0x9A | 0xC2, _]);
+            if let (true, Some(watcher)) = (is_suspect, &mut self.settings.watcher) {
                 watcher(line.number, oddity(bytes));
             }
         }

@@ -6,7 +6,7 @@ use super::{output::Output, source::Source};
 use std::{io::Read, ops::Index, ops::Range};
 
 /// Small enough to be still in cache when it is scanned.
-const READ_SIZE: usize = 1 << 16;
+const READ_SIZE: usize = 1 << 17;
 /// The longest line. Three times as much may be held at once, which leaves offsets within 32 bits
 /// and lets the buffer double within a 32-bit machine's 2 GiB.
 const LINE_LIMIT: usize = if usize::BITS > 32 { 1 << 30 } else { 1 << 28 };
@@ -184,10 +184,16 @@ impl<'a> Lines<'a> {
             return Err(Error::Full(message));
         }
         if self.held > 0 {
-            self.buffer.copy_within(self.held..self.end, 0);
-            self.next -= self.held;
-            self.scanned -= self.held;
-            self.end -= std::mem::take(&mut self.held);
+            let len = self.end - self.held;
+            let to = (self.buffer.as_ptr() as usize + len).wrapping_neg() % 64;
+            self.buffer.resize(self.buffer.len().max(to + len), 0);
+            if to != self.held {
+                self.buffer.copy_within(self.held..self.end, to);
+            }
+            self.next = self.next + to - self.held;
+            self.scanned = self.scanned + to - self.held;
+            self.end = to + len;
+            self.held = to;
             self.utf8 = 0..0;
         }
         self.buffer.resize(self.buffer.len().max(self.end + READ_SIZE + PADDING), 0);

@@ -1,34 +1,34 @@
 //! Buffered answers.
 
-use super::decimal;
+use super::decimal::{Decimal, MAX_LEN};
 use super::error::{Error, Result};
 use std::cell::RefCell;
 use std::io::{ErrorKind, Write};
 
 const CAPACITY: usize = 1 << 16;
 /// The most that an `Item` and the byte after it take.
-const ITEM_ROOM: usize = 2 * (decimal::MAX_LEN + 1);
+const ITEM_ROOM: usize = 2 * (MAX_LEN + 1);
 
 /// A number, or two with a byte between them.
 pub trait Item {
     /// Writes it at the start of `space`, and gives its length.
-    fn write(self, space: &mut [u8]) -> usize;
+    fn write(self, decimal: &mut Decimal, space: &mut [u8]) -> usize;
 }
 
 impl Item for usize {
     #[inline(always)]
-    fn write(self, space: &mut [u8]) -> usize {
-        decimal::write(self, space)
+    fn write(self, decimal: &mut Decimal, space: &mut [u8]) -> usize {
+        decimal.write(self, space)
     }
 }
 
 impl Item for (usize, u8, usize) {
     #[inline(always)]
-    fn write(self, space: &mut [u8]) -> usize {
+    fn write(self, decimal: &mut Decimal, space: &mut [u8]) -> usize {
         let (first, between, second) = self;
-        let len = first.write(space);
+        let len = decimal.write(first, space);
         space[len] = between;
-        len + 1 + second.write(&mut space[len + 1..])
+        len + 1 + Decimal::default().write(second, &mut space[len + 1..])
     }
 }
 
@@ -55,32 +55,26 @@ impl Output {
         Output::new(std::io::stdout())
     }
 
-    #[inline(always)]
     pub fn text(&self, text: &str) {
-        let buffer = &mut *self.0.borrow_mut();
-        for byte in text.bytes() {
-            let at = buffer.room_at(buffer.len);
-            buffer.bytes[at] = byte;
-            buffer.len = at + 1;
-        }
+        self.0.borrow_mut().write_text(text);
     }
 
     /// Prints a line for each item.
-    #[inline(always)]
     pub fn lines(&self, items: impl IntoIterator<Item = impl Item>) {
-        self.0.borrow_mut().write_all(items, b'\n');
+        self.0.borrow_mut().write_items(items, b'\n');
     }
 
     /// Prints the items on one line with spaces between them, or else the line `none`.
     #[inline(always)]
     pub fn list(&self, items: impl IntoIterator<Item = impl Item>, none: &str) {
-        if self.0.borrow_mut().write_all(items, b' ') {
+        let buffer = &mut *self.0.borrow_mut();
+        if buffer.write_items(items, b' ') {
             // The last space is still in the buffer, which drains only before a write.
-            self.0.borrow_mut().len -= 1;
+            buffer.bytes[buffer.len - 1] = b'\n';
         } else {
-            self.text(none);
+            buffer.write_text(none);
+            buffer.write_text("\n");
         }
-        self.text("\n");
     }
 
     /// The first failed write, if there was one.
@@ -102,14 +96,24 @@ struct Buffer {
 }
 
 impl Buffer {
+    #[inline(always)]
+    fn write_text(&mut self, text: &str) {
+        for byte in text.bytes() {
+            let at = self.room_at(self.len);
+            self.bytes[at] = byte;
+            self.len = at + 1;
+        }
+    }
+
     /// Writes each item and the byte `after`. Tells whether there was any.
     #[inline(always)]
-    fn write_all(&mut self, items: impl IntoIterator<Item = impl Item>, after: u8) -> bool {
+    fn write_items(&mut self, items: impl IntoIterator<Item = impl Item>, after: u8) -> bool {
+        let mut decimal = Decimal::default();
         // A local length stays in a register.
         let (len, any) = items.into_iter().fold((self.len, false), |(len, _), item| {
             let at = self.room_at(len);
             let space = &mut self.bytes[at..at + ITEM_ROOM];
-            let written = item.write(space);
+            let written = item.write(&mut decimal, space);
             space[written] = after;
             (at + written + 1, true)
         });

@@ -24,22 +24,26 @@ impl Modulus {
         if len <= self.exact_len {
             return digits(bytes, at, len);
         }
-        self.append(0, bytes, at, len)
+        self.append(0, &bytes[at..][..len])
     }
 
-    /// hash x 256^len + the bytes, by Horner's rule: the odd bytes, then four words at a time.
+    /// hash x 256^len + the bytes, by Horner's rule: the odd bytes, then words, then four at once.
     #[inline(always)]
-    pub fn append(&self, hash: u64, bytes: &[u8], at: usize, len: usize) -> u64 {
+    pub fn append(&self, hash: u64, bytes: &[u8]) -> u64 {
         #[cfg(test)]
-        super::tests::count_bytes(len);
-        let mut sum = u128::from(hash) << (len % 8 * 8) | u128::from(digits(bytes, at, len % 8));
-        let mut fours = bytes[at + len % 8..at + len].chunks_exact(32);
-        for four in &mut fours {
-            let term = |i: usize| wide(word(&four[8 * i..]), self.weights[3 - i]);
-            sum = term(0) + term(1) + term(2) + term(3) + self.shift(sum, 4);
+        super::tests::count_bytes(bytes.len());
+        let odd = bytes.len() % 8;
+        let mut sum = u128::from(hash) << (8 * odd) | u128::from(digits(bytes, 0, odd));
+        let mut rest = &bytes[odd..];
+        while rest.len() % 32 >= 8 {
+            sum = self.shift(sum, 1) + u128::from(word(rest));
+            rest = &rest[8..];
         }
-        let words = fours.remainder().chunks_exact(8);
-        self.residue(words.fold(sum, |sum, one| self.shift(sum, 1) + u128::from(word(one))))
+        for four in rest.chunks_exact(32) {
+            let term = |i: usize| wide(word(&four[8 * i..]), self.weights[3 - i]);
+            sum = term(0) + term(1) + term(2) + u128::from(word(&four[24..])) + self.shift(sum, 4);
+        }
+        self.residue(sum)
     }
 
     /// -(256^len): the weight of what has left a window of `len` bytes.
@@ -63,23 +67,25 @@ impl<'a> Window<'a> {
         Window { modulus, text, len, last: None, leaving: None }
     }
 
-    /// The hash at `start`. It is rolled there, or taken afresh if that reads fewer bytes:
-    ///
-    /// new = old x 256^distance + entering - leaving x 256^len
+    /// The hash at `start`. It is rolled there, or taken afresh if that is less work.
     #[inline(always)]
     pub fn roll_to(&mut self, start: usize) -> u64 {
         #[cfg(test)]
         super::tests::count_hash();
-        let (modulus, text, len) = (&self.modulus, self.text, self.len);
         let hash = match self.last {
-            Some((from, old)) if 2 * (start - from) + 32 < len => {
-                let longer = modulus.append(old, text, from + len, start - from);
-                let weight = *self.leaving.get_or_insert_with(|| modulus.leaving(len));
-                modulus.mul_add(modulus.hash(text, from, start - from), weight, longer)
-            }
-            _ => modulus.hash(text, start, len),
+            Some((from, old)) if 2 * (start - from) + 64 < self.len => self.roll(old, from, start),
+            _ => self.modulus.hash(self.text, start, self.len),
         };
         self.last = Some((start, hash));
         hash
+    }
+
+    /// new = old x 256^distance + entering - leaving x 256^len
+    #[inline(never)]
+    fn roll(&mut self, old: u64, from: usize, to: usize) -> u64 {
+        let (modulus, text, len) = (&self.modulus, self.text, self.len);
+        let (leaving, entering) = (&text[from..to], &text[from + len..to + len]);
+        let weight = *self.leaving.get_or_insert_with(|| modulus.leaving(len));
+        modulus.mul_add(modulus.append(0, leaving), weight, modulus.append(old, entering))
     }
 }

@@ -44,6 +44,7 @@ impl Modulus {
         wide(sum as u64, self.weights[words]) + wide((sum >> 64) as u64, self.weights[words + 1])
     }
 
+    #[inline(always)]
     pub fn residue(&self, sum: u128) -> u64 {
         self.reduce(self.shift(sum, 1))
     }

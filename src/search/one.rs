@@ -49,44 +49,44 @@ impl<'a> Search<'a> {
                 let last = self.last.replace(start);
                 // With nothing to compare, following a period pays only in a crowd.
                 if !exact || self.screen.is_crowded() {
-                    self.follow(start, last.map_or(len + 1, |last| start - last));
+                    if let Some(last) = last.filter(|last| 2 * (start - last) <= len + 1) {
+                        self.follow(start, start - last);
+                    }
                 }
                 return Some(start);
             }
-            self.learn_from_miss(start);
+            // Misses that barely overlap are cheap, and seldom worth a lesson.
+            let gap = self.screen.peek().map_or(len, |next| next - start);
+            if start >= self.pause + if 2 * gap <= len { 0 } else { 512 } {
+                self.learn_from_miss(start, gap);
+            }
         }
         None
     }
 
     /// Galil's rule: once two matches overlap by half, the pattern recurs until the text breaks
     /// their period. Comparing each of those in full is the textbook's O(nm) case.
+    #[inline(never)]
     fn follow(&mut self, start: usize, period: usize) {
         let len = self.pattern.len();
-        if 2 * period <= len + 1 {
-            let kept = common_prefix(&self.text[start + len..], &self.text[start + len - period..]);
-            self.run = start + period..start + kept + 1;
-            self.period = period;
-            self.last = None;
-            self.screen.skip_to(start + len + kept - period + 1);
-        }
+        let kept = common_prefix(&self.text[start + len..], &self.text[start + len - period..]);
+        self.run = start + period..start + kept + 1;
+        self.period = period;
+        self.last = None;
+        self.screen.skip_to(start + len + kept - period + 1);
     }
 
     #[inline(never)]
-    fn learn_from_miss(&mut self, start: usize) {
+    fn learn_from_miss(&mut self, start: usize, period: usize) {
         let (len, window) = (self.pattern.len(), &self.text[start..]);
-        let period = self.screen.peek().map_or(len, |next| next - start);
-        // Misses that barely overlap are cheap, and seldom worth a lesson.
-        if start < self.pause + if 2 * period <= len { 0 } else { 512 } {
-            return;
-        }
         let matched = common_prefix(window, self.pattern);
         self.screen.learn((matched, self.pattern[matched]), start - self.pause < 2048 + 8 * len);
         // A lesson's pause grows with its cost, so all of them together take linear time.
         self.pause = start + matched / 4;
         // If the matched bytes have a period that the text breaks here, a window that shares a
         // whole period with them would need it to go on (Fine and Wilf).
-        let kept = || period + common_prefix(&window[period..=matched], window);
-        if 2 * period <= matched && kept() == matched {
+        let breaks = 2 * period <= matched && window[matched] != window[matched - period];
+        if breaks && equal(&window[period..matched], &window[..matched - period]) {
             self.screen.skip_to(start + matched - period + 1);
         }
     }

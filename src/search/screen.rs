@@ -1,12 +1,10 @@
-//! The screen: a few bytes of the pattern, compared against 64 windows at once.
+//! The screen: a few bytes of the pattern, compared against 128 windows at once.
 //! It only rules windows out, and learns from misses which bytes do that.
 
 /// An offset, and the byte that a window must have there.
 pub type Probe = (usize, u8);
-/// The first start of 64, and a bit for each that survives.
-pub type Block = (usize, u64);
-/// Finds the first block with survivors from a start on.
-pub type Scan = fn(&Screen, usize) -> Option<Block>;
+/// Screens one block of windows or more.
+pub type Scan = fn(&mut Screen);
 
 const MAX_PROBES: usize = 12;
 
@@ -18,14 +16,14 @@ pub struct Screen<'a> {
     probes: [Probe; MAX_PROBES],
     count: usize,
     newest: usize,
-    /// The survivors among the 64 starts before `end`.
-    alive: u64,
-    end: usize,
+    /// A bit for each survivor among the 128 starts before `end`.
+    pub alive: u128,
+    pub end: usize,
 }
 
 /// Which of a pattern's bytes to probe at first.
 pub fn spread(len: usize) -> [usize; 4] {
-    [len.saturating_sub(1), len / 4, len / 2, 0]
+    [0, len / 4, len / 2, len.saturating_sub(1)]
 }
 
 impl<'a> Screen<'a> {
@@ -42,45 +40,40 @@ impl<'a> Screen<'a> {
         assert!(probe.0 + self.windows <= self.text.len());
         if self.probes[self.newest] != probe {
             let slots = if frequent { MAX_PROBES } else { self.count };
-            self.newest = if self.newest + 1 < slots { self.newest + 1 } else { 0 };
-            if self.newest == self.count {
-                self.probes[self.count..].fill(probe);
-                self.count += 4;
-            }
+            self.newest = if self.newest + 1 < slots { self.newest + 1 } else { 1 };
             self.probes[self.newest] = probe;
+            self.count = self.count.max(self.newest + 1);
         }
     }
 
-    #[inline(always)]
-    pub fn peek(&mut self) -> Option<usize> {
-        if self.alive == 0 && self.end < self.windows {
-            let (base, alive) = (self.scan)(self, self.end).unwrap_or((self.windows, 0));
-            self.alive = alive;
-            self.end = base + 64;
-        }
-        (self.alive != 0).then(|| self.end + self.alive.trailing_zeros() as usize - 64)
+    /// The next survivor, if it is in this block.
+    pub fn peek(&self) -> Option<usize> {
+        (self.alive != 0).then(|| self.end + self.alive.trailing_zeros() as usize - 128)
     }
 
     #[inline(always)]
     pub fn next_survivor(&mut self) -> Option<usize> {
+        while self.alive == 0 && self.end < self.windows {
+            (self.scan)(self);
+        }
         let start = self.peek()?;
         self.alive &= self.alive - 1;
         Some(start)
     }
 
     pub fn is_crowded(&self) -> bool {
-        self.alive >> 56 == 0xFF
+        self.alive >> 120 == 0xFF
     }
 
     pub fn skip_to(&mut self, start: usize) {
-        self.alive &= (!0u128 << (start + 64).saturating_sub(self.end).min(64)) as u64;
+        self.alive &= if start < self.end { !0 << (start + 128 - self.end) } else { 0 };
         self.end = self.end.max(start);
     }
 
-    /// Screens any one block. `equal` tells which of 64 bytes equal a byte.
+    /// Screens the next 64 windows or fewer. `equal` tells which of 64 bytes equal a byte.
     #[inline(always)]
-    fn block(&self, base: usize, equal: impl Fn(&[u8], u8) -> u64) -> Option<Block> {
-        let mut alive = !0 >> 64usize.saturating_sub(self.windows.checked_sub(base + 1)? + 1);
+    fn step(&mut self, equal: impl Fn(&[u8], u8) -> u64) {
+        let mut alive = !0 >> (self.end + 64).saturating_sub(self.windows);
         let (mut padded, mut text) = ([0; 64], self.text);
         if text.len() < 64 {
             padded[..text.len()].copy_from_slice(text);
@@ -88,10 +81,11 @@ impl<'a> Screen<'a> {
         }
         for &(offset, byte) in &self.probes[..self.count] {
             // A load that would pass the end of the text starts earlier.
-            let from = (base + offset).min(text.len() - 64);
-            alive &= equal(&text[from..from + 64], byte) >> (base + offset - from);
+            let from = (self.end + offset).min(text.len() - 64);
+            alive &= equal(&text[from..from + 64], byte) >> (self.end + offset - from);
         }
-        (alive != 0).then(|| (base, alive))
+        self.alive = u128::from(alive) << 64;
+        self.end += 64;
     }
 }
 
@@ -99,46 +93,59 @@ pub fn fastest_scan() -> Scan {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
         // SAFETY: AVX2 was just detected.
-        return |screen, start| unsafe { avx2_scan(screen, start) };
+        return |screen| unsafe { avx2_scan(screen) };
     }
     portable_scan
 }
 
-pub fn portable_scan(screen: &Screen, start: usize) -> Option<Block> {
-    let equal = |bytes: &[u8], byte| {
+pub fn portable_scan(screen: &mut Screen) {
+    screen.step(|bytes: &[u8], byte| {
         let mut flags = [0; 64];
         flags.iter_mut().zip(bytes).for_each(|(flag, &found)| *flag = u8::from(found == byte));
         // The product gathers eight flags in its top byte.
         let bits = |eight| super::hash::word(eight).wrapping_mul(0x8040_2010_0804_0201) >> 56;
         flags.chunks(8).rev().fold(0, |mask, eight| mask << 8 | bits(eight))
-    };
-    (start..screen.windows).step_by(64).find_map(|base| screen.block(base, equal))
+    });
 }
 
-/// Needs AVX2. The loads are sound by the invariant on `probes`, and the slicing in `block`.
+/// Needs AVX2. The loads are sound by the invariant on `probes`, and the slicing in `step`.
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
 #[allow(unsafe_op_in_unsafe_fn)]
-unsafe fn avx2_scan(screen: &Screen, mut base: usize) -> Option<Block> {
+unsafe fn avx2_scan(screen: &mut Screen) {
     use std::arch::x86_64::*;
-    let equal = |bytes: *const u8, half: usize, byte: u8| {
-        _mm256_cmpeq_epi8(_mm256_loadu_si256(bytes.add(half).cast()), _mm256_set1_epi8(byte as i8))
+    let equal = |bytes: *const u8, byte: u8| {
+        _mm256_cmpeq_epi8(_mm256_loadu_si256(bytes.cast()), _mm256_set1_epi8(byte as i8))
     };
-    let bits = |half| _mm256_movemask_epi8(half) as u32 as u64;
-    let mask = |low, high| bits(low) | bits(high) << 32;
-    while base + 64 <= screen.windows {
-        let (mut low, mut high) = (_mm256_set1_epi8(-1), _mm256_set1_epi8(-1));
-        for four in screen.probes[..screen.count].chunks_exact(4) {
-            for &(offset, byte) in four {
-                let bytes = screen.text.as_ptr().add(base + offset);
-                low = _mm256_and_si256(low, equal(bytes, 0, byte));
-                high = _mm256_and_si256(high, equal(bytes, 32, byte));
-            }
-        }
-        if mask(low, high) != 0 {
-            return Some((base, mask(low, high)));
-        }
-        base += 64;
+    let bits = |lanes| _mm256_movemask_epi8(lanes) as u32 as u64;
+    if screen.end + 128 > screen.windows {
+        let half = |bytes: &[u8], at, byte| bits(equal(bytes.as_ptr().add(at), byte)) << at;
+        return screen.step(|bytes, byte| half(bytes, 0, byte) | half(bytes, 32, byte));
     }
-    screen.block(base, |at, byte| mask(equal(at.as_ptr(), 0, byte), equal(at.as_ptr(), 32, byte)))
+    let (first, others) = screen.probes[..screen.count].split_at(4);
+    loop {
+        let mut alive = [_mm256_set1_epi8(-1); 4];
+        let mut apply = |&(offset, byte): &Probe| {
+            for (i, lanes) in alive.iter_mut().enumerate() {
+                let bytes = screen.text.as_ptr().add(screen.end + offset + 32 * i);
+                *lanes = _mm256_and_si256(*lanes, equal(bytes, byte));
+            }
+        };
+        for probe in first {
+            apply(probe)
+        }
+        for probe in others {
+            apply(probe)
+        }
+        screen.end += 128;
+        let any = _mm256_or_si256(
+            _mm256_or_si256(alive[0], alive[1]),
+            _mm256_or_si256(alive[2], alive[3]),
+        );
+        if bits(any) != 0 || screen.end + 128 > screen.windows {
+            screen.alive =
+                alive.iter().rev().fold(0, |all, &lanes| all << 32 | bits(lanes) as u128);
+            return;
+        }
+    }
 }

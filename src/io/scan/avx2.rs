@@ -83,20 +83,29 @@ const FITS: [[u8; 32]; 3] = {
     tables
 };
 
-/// Keiser and Lemire's look-up method clears 32 bytes at a time, each byte against the three
+/// Keiser and Lemire's look-up method clears 128 bytes at a time, each byte against the three
 /// before it. The standard check takes over from the last character begun in the cleared bytes,
 /// so it alone judges a cut character, a block with a fault and the tail.
 #[target_feature(enable = "avx2,popcnt")]
 unsafe fn utf8_len(bytes: &[u8]) -> usize {
     let (mut previous, mut cleared) = (_mm256_setzero_si256(), 0);
-    for block in bytes.chunks_exact(32) {
-        let block = load(block);
-        let is_ascii = _mm256_movemask_epi8(_mm256_or_si256(previous, block)) == 0;
-        if !is_ascii && has_fault(previous, block) {
-            break;
+    for four in bytes.chunks_exact(128) {
+        let blocks =
+            [previous, load(four), load(&four[32..]), load(&four[64..]), load(&four[96..])];
+        let (mut all, mut faults) = (previous, _mm256_setzero_si256());
+        for &block in &blocks[1..] {
+            all = _mm256_or_si256(all, block);
         }
-        previous = block;
-        cleared += 32;
+        if _mm256_movemask_epi8(all) != 0 {
+            for pair in blocks.windows(2) {
+                faults = _mm256_or_si256(faults, faults_in(pair[0], pair[1]));
+            }
+            if _mm256_testz_si256(faults, faults) == 0 {
+                break;
+            }
+        }
+        previous = blocks[4];
+        cleared += 128;
     }
     let whole = bytes[..cleared].iter().rposition(|&byte| portable::begins_character(byte));
     let whole = whole.unwrap_or(0);
@@ -104,7 +113,7 @@ unsafe fn utf8_len(bytes: &[u8]) -> usize {
 }
 
 #[inline(always)]
-unsafe fn has_fault(previous: __m256i, block: __m256i) -> bool {
+unsafe fn faults_in(previous: __m256i, block: __m256i) -> __m256i {
     let seam = _mm256_permute2x128_si256(previous, block, 0x21);
     let first = _mm256_alignr_epi8(block, seam, 15);
     let fit_first = _mm256_and_si256(fits(0, _mm256_srli_epi16(first, 4)), fits(1, first));
@@ -113,7 +122,7 @@ unsafe fn has_fault(previous: __m256i, block: __m256i) -> bool {
     let third = _mm256_subs_epu8(_mm256_alignr_epi8(block, seam, 14), _mm256_set1_epi8(0x60));
     let fourth = _mm256_subs_epu8(_mm256_alignr_epi8(block, seam, 13), _mm256_set1_epi8(0x70));
     let called_for = _mm256_and_si256(_mm256_or_si256(third, fourth), _mm256_set1_epi8(-0x80));
-    _mm256_movemask_epi8(_mm256_cmpeq_epi8(faults, called_for)) != -1
+    _mm256_xor_si256(faults, called_for)
 }
 
 #[inline(always)]

@@ -16,17 +16,18 @@ fn agrees_with_std(bytes: &[u8]) {
 fn text(random: &mut Random) -> String {
     let alphabet =
         random.pick(&["a", "aя", "яz\u{80}\u{7FF}", "a\u{800}\u{D7FF}€\u{10000}\u{10FFFF}"]);
-    let len = random.below(200);
+    let len = random.below(400);
     random.string(&alphabet.chars().collect::<Vec<_>>(), len).into_iter().collect()
 }
 
 #[test]
 fn every_edge_sequence_at_the_seams() {
-    for at in (0..=4).chain(13..=17).chain(28..=33).chain(61..=68).chain(124..=131) {
+    for at in (0..=4).chain(13..=17).chain(28..=33).chain(61..=68).chain(124..=131).chain(252..=259)
+    {
         for &lead in EDGES {
             for &second in EDGES {
                 for rest in [*b"aaa", *b"\x80aa", *b"\x80\x80a", *b"\x80\x80\x80", *b"a\x80a"] {
-                    let mut bytes = [b'a'; 136];
+                    let mut bytes = [b'a'; 264];
                     bytes[at..at + 5].copy_from_slice(&[lead, second, rest[0], rest[1], rest[2]]);
                     agrees_with_std(&bytes);
                     agrees_with_std(&bytes[..at + 2]);

@@ -65,7 +65,7 @@ impl<'a> Dictionary<'a> {
             let bytes = &first.bytes[..len];
             let is_alike = |other: &&Pattern| equal(&other.bytes[from..len], &bytes[from..]);
             let (alike, unlike) = rest.split_at(1 + rest[1..].iter().take_while(is_alike).count());
-            let hash = self.modulus.append(known.hash, bytes, from, len - from);
+            let hash = self.modulus.append(known.hash, &bytes[from..]);
             let fits = |&id: &u32| self.all.distinct[id as usize].bytes.len() <= len;
             let pattern = lineage(&self.all.parents, Some(first.id)).find(fits);
             let prefix = Prefix { bytes, pattern, hash, question, on_hit: None };

@@ -1,6 +1,6 @@
 //! The hash of any window of a text in O(1), from the hashes of its prefixes.
 
-use super::super::modulus::{Factor, Modulus};
+use super::super::{hash::digits, modulus::Factor, modulus::Modulus};
 
 /// One prefix in so many is kept.
 const STEP: usize = 8;
@@ -51,8 +51,9 @@ impl<'a> PrefixHashes<'a> {
     fn prefix(&mut self, end: usize) -> u64 {
         let PrefixHashes { modulus, text, prefixes } = self;
         for last in prefixes.len() - 1..end / STEP {
-            prefixes.push(modulus.append(prefixes[last], text, last * STEP, STEP));
+            prefixes.push(modulus.append(prefixes[last], &text[last * STEP..][..STEP]));
         }
-        modulus.append(prefixes[end / STEP], text, end - end % STEP, end % STEP)
+        let more = digits(text, end - end % STEP, end % STEP);
+        modulus.residue(u128::from(prefixes[end / STEP]) << (end % STEP * 8) | u128::from(more))
     }
 }

@@ -1,6 +1,6 @@
 //! The screen for many patterns: a table of how they begin. It only rules windows out.
 
-use super::{super::screen::Block, patterns::Pattern};
+use super::patterns::Pattern;
 use std::convert::TryInto;
 
 pub const LANES: usize = 32;
@@ -38,9 +38,10 @@ impl<'a> Sieve<'a> {
         (0..samples).filter(|&i| self.passes(start(i) as usize)).count() * FLOOD > samples
     }
 
-    /// The first block of `LANES` with survivors from `base` on, or else one near the end.
+    /// The first block of `LANES` with survivors from `base` on, or else one near the end:
+    /// its first start, and a bit for each survivor.
     #[inline(never)]
-    pub fn scan(&self, mut base: usize) -> Block {
+    pub fn scan(&self, mut base: usize) -> (usize, u64) {
         let last_word = self.len.saturating_sub(8);
         let push = |mask: u64, passes: bool| 2 * mask + u64::from(passes);
         while let Some(span) = self.text.get(base..base + last_word + LANES + 7) {

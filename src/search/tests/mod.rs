@@ -10,7 +10,7 @@ mod random;
 mod substrings;
 
 use super::modulus::Modulus;
-use super::screen::{fastest_scan, portable_scan, Block, Scan, Screen};
+use super::screen::{fastest_scan, portable_scan, Scan, Screen};
 use std::cell::Cell;
 
 #[derive(Clone, Copy, Default, Debug)]
@@ -38,8 +38,9 @@ fn work_of(job: impl FnOnce()) -> Work {
 }
 
 /// The screen turned off: every window survives.
-fn no_scan(screen: &Screen, start: usize) -> Option<Block> {
-    Some((start, !0 >> (start + 64).saturating_sub(screen.windows)))
+fn no_scan(screen: &mut Screen) {
+    screen.end += 128;
+    screen.alive = !0 >> screen.end.saturating_sub(screen.windows);
 }
 
 fn scans() -> [Scan; 3] {
