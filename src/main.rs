@@ -51,7 +51,7 @@ fn answer(format: &str, count_bytes: bool, solve: &Solver) -> i32 {
         io::tell(&format!("Type {format}. End with Ctrl-D (Ctrl-Z on Windows)."));
     }
     let mut notes = Notes::default();
-    let watcher: Watcher = Box::new(move |line, oddity| notes.consider(line, oddity));
+    let watcher: Watcher = Box::new(move |oddity, line, bytes| notes.consider(oddity, line, bytes));
     io::run(Settings { count_bytes, interactive, watcher: Some(watcher) }, solve)
 }
 

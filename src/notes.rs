@@ -16,15 +16,12 @@ pub struct Notes {
 }
 
 impl Notes {
-    pub fn consider(&mut self, line: u64, oddity: Oddity) {
+    pub fn consider(&mut self, oddity: Oddity, line: u64, bytes: &[u8]) {
         match (oddity, self.unseen_line) {
-            (Oddity::Text(text), None) if looks_empty(text) => {
-                self.unseen_line = Some((line, "text"))
-            }
-            (Oddity::Pattern(pattern), _) if trim_whitespace(pattern).is_some() => {
+            (Oddity::Text, None) if looks_empty(bytes) => self.unseen_line = Some((line, "text")),
+            (Oddity::Pattern, unseen) if trim_whitespace(bytes).is_some() => {
                 self.say(line, TRAILING_SPACE);
-                self.unseen_line =
-                    self.unseen_line.or(looks_empty(pattern).then_some((line, "pattern")));
+                self.unseen_line = unseen.or(looks_empty(bytes).then_some((line, "pattern")));
             }
             (Oddity::NotUtf8, _) => self.say(line, NOT_UTF8),
             (Oddity::LeftOver, None) => self.say(line, LEFT_OVER),

@@ -35,9 +35,11 @@ impl Decimal {
         if number.wrapping_sub(self.base) >= 10_000 {
             *self = Decimal::near(number);
         }
-        space[..MAX_LEN - 4].copy_from_slice(&self.digits[..MAX_LEN - 4]);
-        space[self.len..][..4].copy_from_slice(&(DIGITS[number - self.base] | ZEROS).to_le_bytes());
-        self.len + 4
+        // These limits always hold. Saying so spares the bounds checks.
+        let (len, low) = (self.len.min(16), DIGITS[(number - self.base).min(9999)]);
+        space[..16].copy_from_slice(&self.digits[..16]);
+        space[len..len + 4].copy_from_slice(&(low | ZEROS).to_le_bytes());
+        len + 4
     }
 
     #[inline(never)]

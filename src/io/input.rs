@@ -6,17 +6,16 @@ use super::{numbers::parse_numbers, output::Output};
 use std::{fmt::Display, io::Read, ops::Index};
 
 /// What may be worth a note about a line.
-pub enum Oddity<'a> {
-    /// Either of these may end in whitespace.
-    Text(&'a [u8]),
-    Pattern(&'a [u8]),
+pub enum Oddity {
+    Text,
+    Pattern,
     NotUtf8,
     NoNumber,
     LeftOver,
 }
 
-/// Is told each oddity, with the number of its line.
-pub type Watcher = Box<dyn FnMut(u64, Oddity)>;
+/// Is told each oddity, with its line's number and bytes.
+pub type Watcher = Box<dyn FnMut(Oddity, u64, &[u8])>;
 
 #[derive(Default)]
 pub struct Settings {
@@ -107,22 +106,27 @@ impl<'a> Input<'a> {
         (0..count).map(|i| self.line(format_args!("pattern {}", i + 1))).collect()
     }
 
-    /// For our own formats, where whitespace is data: reports the lines that may end in some.
+    /// For our own formats, where whitespace is data: reports a text that may be nothing else.
     #[inline(always)]
-    pub fn report_slips(&mut self, lines: &[Line], oddity: fn(&[u8]) -> Oddity) {
-        for &line in lines {
-            let bytes = &self.lines[line];
-            // In UTF-8, all whitespace ends in one of these ways.
-            let is_suspect = matches!(bytes, [.., 0..=b' '] | [.., 0x80 | 0x81 | 0x9A | 0xC2, _]);
-            if let (true, Some(watcher)) = (is_suspect, &mut self.settings.watcher) {
-                watcher(line.number, oddity(bytes));
-            }
+    pub fn inspect_text(&mut self, text: Line) {
+        // In UTF-8, all whitespace begins with one of these bytes.
+        if let [0..=b' ' | 0xC2 | 0xE1..=0xE3, ..] = self[text] {
+            self.report(text, Oddity::Text);
         }
     }
 
+    /// Likewise, reports a pattern that may end in whitespace.
+    #[inline(always)]
+    pub fn inspect_pattern(&mut self, pattern: Line) {
+        if let [.., 0..=b' '] | [.., 0xC2, _] | [.., 0xE1..=0xE3, _, _] = self[pattern] {
+            self.report(pattern, Oddity::Pattern);
+        }
+    }
+
+    #[cold]
     pub(super) fn report(&mut self, line: Line, oddity: Oddity) {
         if let Some(watcher) = &mut self.settings.watcher {
-            watcher(line.number, oddity);
+            watcher(oddity, line.number, &self.lines[line]);
         }
     }
 

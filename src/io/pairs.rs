@@ -1,7 +1,7 @@
 //! The main job's format, where an empty line is either spacing or an empty text or pattern.
 
 use super::error::{Error, Result};
-use super::input::{Input, Oddity};
+use super::input::Input;
 use super::lines::{is_blank, Line, Lines};
 
 impl Input<'_> {
@@ -14,8 +14,8 @@ impl Input<'_> {
             let needed = |now| later_cases.saturating_mul(2).saturating_add(now);
             let text = self.pair_line("the text", needed(2), &mut spacing)?;
             let pattern = self.pair_line("the pattern", needed(1), &mut spacing)?;
-            self.report_slips(&[text], |line| Oddity::Text(line));
-            self.report_slips(&[pattern], |line| Oddity::Pattern(line));
+            self.inspect_text(text);
+            self.inspect_pattern(pattern);
             solve(self, text, pattern)?;
         }
         Ok(())

@@ -1,14 +1,14 @@
 //! T, then a text line, K, and K pattern lines per case. Prints each pattern's positions, or -1.
 
-use crate::io::{Input, Oddity, Output, Result};
+use crate::io::{Input, Output, Result};
 use rabin_karp::find_many;
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     input.each_case(|input| {
         let text = input.line("the text")?;
-        input.report_slips(&[text], |line| Oddity::Text(line));
+        input.inspect_text(text);
         let patterns = input.patterns()?;
-        input.report_slips(&patterns, |line| Oddity::Pattern(line));
+        patterns.iter().for_each(|&pattern| input.inspect_pattern(pattern));
         let unit = input.unit(&[&[text], &patterns[..]].concat());
         let position = input.position_table(text, unit);
         for offsets in find_many(&input[text], &input.all(&patterns)).offsets() {

@@ -29,18 +29,18 @@ unsafe fn top_bits(low: __m256i, high: __m256i) -> u64 {
 
 #[target_feature(enable = "avx2,popcnt")]
 unsafe fn line_end(bytes: &[u8]) -> (usize, bool) {
-    let (lf, mut seen, mut at) = (_mm256_set1_epi8(b'\n' as i8), _mm256_setzero_si256(), 0);
-    loop {
-        let block = &bytes[at..at + 64];
+    let (lf, mut seen) = (_mm256_set1_epi8(b'\n' as i8), _mm256_setzero_si256());
+    for (index, block) in bytes.chunks_exact(64).enumerate() {
         let (low, high) = (load(block), load(&block[32..]));
-        let ends = top_bits(_mm256_cmpeq_epi8(low, lf), _mm256_cmpeq_epi8(high, lf));
-        if ends != 0 {
+        let (low_ends, high_ends) = (_mm256_cmpeq_epi8(low, lf), _mm256_cmpeq_epi8(high, lf));
+        if _mm256_movemask_epi8(_mm256_or_si256(low_ends, high_ends)) != 0 {
+            let ends = top_bits(low_ends, high_ends);
             let not_ascii = top_bits(seen, seen) | top_bits(low, high) & (ends ^ (ends - 1));
-            return (at + ends.trailing_zeros() as usize, not_ascii == 0);
+            return (64 * index + ends.trailing_zeros() as usize, not_ascii == 0);
         }
         seen = _mm256_or_si256(seen, _mm256_or_si256(low, high));
-        at += 64;
     }
+    unreachable!("an LF and its padding end the buffer")
 }
 
 #[target_feature(enable = "avx2,popcnt")]
@@ -83,44 +83,42 @@ const FITS: [[u8; 32]; 3] = {
     tables
 };
 
-/// Keiser and Lemire's look-up method clears 128 bytes at a time, each byte against the three
-/// before it. The standard check takes over from the last character begun in the cleared bytes,
-/// so it alone judges a cut character, a block with a fault and the tail.
+/// Three checks share the bytes. The standard one takes the first three, which have too few before
+/// them. Keiser and Lemire's look-up method then clears 128 at a time, each against the three before
+/// it. The standard one takes over again from the last character begun there, so it alone judges a
+/// cut character, a block with a fault, and the tail.
 #[target_feature(enable = "avx2,popcnt")]
 unsafe fn utf8_len(bytes: &[u8]) -> usize {
-    let (mut previous, mut cleared) = (_mm256_setzero_si256(), 0);
-    for four in bytes.chunks_exact(128) {
-        let blocks =
-            [previous, load(four), load(&four[32..]), load(&four[64..]), load(&four[96..])];
-        let (mut all, mut faults) = (previous, _mm256_setzero_si256());
-        for &block in &blocks[1..] {
-            all = _mm256_or_si256(all, block);
+    let head = portable::utf8_len(&bytes[..bytes.len().min(6)]);
+    let mut cleared = head.min(3);
+    while let Some(span) = bytes.get(cleared.wrapping_sub(3)..cleared + 128) {
+        let (mut all, mut faults) = (load(span), _mm256_setzero_si256());
+        for i in 0..4 {
+            all = _mm256_or_si256(all, load(&span[32 * i + 3..]));
         }
         if _mm256_movemask_epi8(all) != 0 {
-            for pair in blocks.windows(2) {
-                faults = _mm256_or_si256(faults, faults_in(pair[0], pair[1]));
-            }
-            if _mm256_testz_si256(faults, faults) == 0 {
-                break;
+            for i in 0..4 {
+                faults = _mm256_or_si256(faults, faults_in(&span[32 * i..]));
             }
         }
-        previous = blocks[4];
+        if _mm256_testz_si256(faults, faults) == 0 {
+            break;
+        }
         cleared += 128;
     }
-    let whole = bytes[..cleared].iter().rposition(|&byte| portable::begins_character(byte));
-    let whole = whole.unwrap_or(0);
-    whole + portable::utf8_len(&bytes[whole..])
+    let last = bytes[..cleared].iter().rposition(|&byte| portable::begins_character(byte));
+    last.unwrap_or(0) + portable::utf8_len(&bytes[last.unwrap_or(0)..])
 }
 
+/// Zero where each of the 32 bytes from the fourth on may follow the three before it.
 #[inline(always)]
-unsafe fn faults_in(previous: __m256i, block: __m256i) -> __m256i {
-    let seam = _mm256_permute2x128_si256(previous, block, 0x21);
-    let first = _mm256_alignr_epi8(block, seam, 15);
+unsafe fn faults_in(span: &[u8]) -> __m256i {
+    let (first, second) = (load(&span[2..]), load(&span[3..]));
     let fit_first = _mm256_and_si256(fits(0, _mm256_srli_epi16(first, 4)), fits(1, first));
-    let faults = _mm256_and_si256(fit_first, fits(2, _mm256_srli_epi16(block, 4)));
+    let faults = _mm256_and_si256(fit_first, fits(2, _mm256_srli_epi16(second, 4)));
     // The top bit is left if the byte two back is from E0 on, or that three back from F0 on.
-    let third = _mm256_subs_epu8(_mm256_alignr_epi8(block, seam, 14), _mm256_set1_epi8(0x60));
-    let fourth = _mm256_subs_epu8(_mm256_alignr_epi8(block, seam, 13), _mm256_set1_epi8(0x70));
+    let third = _mm256_subs_epu8(load(&span[1..]), _mm256_set1_epi8(0x60));
+    let fourth = _mm256_subs_epu8(load(span), _mm256_set1_epi8(0x70));
     let called_for = _mm256_and_si256(_mm256_or_si256(third, fourth), _mm256_set1_epi8(-0x80));
     _mm256_xor_si256(faults, called_for)
 }
