@@ -7,6 +7,8 @@ use std::{io::Read, ops::Index, ops::Range};
 
 /// Small enough to be still in cache when it is scanned.
 const READ_SIZE: usize = 1 << 17;
+/// Reads go to a multiple of this: some processors copy at half the speed to other addresses.
+const ALIGNMENT: usize = 64;
 /// The longest line. Three times as much may be held at once, which leaves offsets within 32 bits
 /// and lets the buffer double within a 32-bit machine's 2 GiB.
 const LINE_LIMIT: usize = if usize::BITS > 32 { 1 << 30 } else { 1 << 28 };
@@ -68,11 +70,11 @@ impl<'a> Lines<'a> {
         Lines {
             source: Source::new(Box::new(reader)),
             output,
-            buffer: vec![b'\n'; PADDING],
-            held: 0,
-            next: 0,
-            scanned: 0,
-            end: 0,
+            buffer: vec![b'\n'; ALIGNMENT + PADDING],
+            held: ALIGNMENT,
+            next: ALIGNMENT,
+            scanned: ALIGNMENT,
+            end: ALIGNMENT,
             utf8: 0..0,
             ended: None,
             passes: scan::fastest(),
@@ -183,20 +185,17 @@ impl<'a> Lines<'a> {
             let message = format!("line {}: over {} MiB would be held at once", line, most >> 20);
             return Err(Error::Full(message));
         }
-        if self.held > 0 {
+        self.buffer.resize(self.buffer.len().max(self.end + READ_SIZE + PADDING), 0);
+        if self.held >= ALIGNMENT {
             let len = self.end - self.held;
-            let to = (self.buffer.as_ptr() as usize + len).wrapping_neg() % 64;
-            self.buffer.resize(self.buffer.len().max(to + len), 0);
-            if to != self.held {
-                self.buffer.copy_within(self.held..self.end, to);
-            }
-            self.next = self.next + to - self.held;
-            self.scanned = self.scanned + to - self.held;
+            let to = (self.buffer.as_ptr() as usize + len).wrapping_neg() % ALIGNMENT;
+            self.buffer.copy_within(self.held..self.end, to);
+            self.next -= self.held - to;
+            self.scanned -= self.held - to;
             self.end = to + len;
             self.held = to;
             self.utf8 = 0..0;
         }
-        self.buffer.resize(self.buffer.len().max(self.end + READ_SIZE + PADDING), 0);
         match self.source.read(&mut self.buffer[self.end..][..READ_SIZE]) {
             Ok(Some(len)) => self.end += len,
             Ok(None) => self.close_last_line(),

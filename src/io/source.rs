@@ -36,7 +36,7 @@ impl<'a> Source<'a> {
 
     /// Reads once into `space`, of 16 bytes or more. Gives the length, maybe 0; `None` at the end.
     pub fn read(&mut self, space: &mut [u8]) -> Result<Option<usize>, String> {
-        // UTF-16 grows by up to half as it is decoded.
+        // UTF-16 grows by up to half as it is decoded. A power of two keeps later reads aligned.
         let limit = if let Encoding::Bytes = self.encoding { space.len() } else { space.len() / 4 };
         let read = match self.reader.read(&mut space[..limit]) {
             Err(error) if error.kind() == ErrorKind::Interrupted => return Ok(Some(0)),

@@ -1,8 +1,7 @@
-//! The comparison of bytes, a word at a time.
+//! Comparing bytes.
 
 use super::hash::word;
 
-/// How many leading bytes `a` and `b` share.
 pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
     let mut shared = 0;
     for (a, b) in a.chunks_exact(8).zip(b.chunks_exact(8)) {

@@ -3,13 +3,12 @@
 use super::modulus::{wide, Factor, Modulus};
 use std::convert::TryInto;
 
-/// The first eight bytes, as digits.
 pub fn word(bytes: &[u8]) -> u64 {
     u64::from_be_bytes(bytes[..8].try_into().unwrap())
 }
 
 /// Up to seven bytes from `at`, as digits.
-#[inline(always)]
+#[inline]
 pub fn digits(bytes: &[u8], at: usize, len: usize) -> u64 {
     if bytes.len() < 8 {
         return bytes[at..at + len].iter().fold(0, |all, &byte| all << 8 | u64::from(byte));
@@ -21,13 +20,13 @@ pub fn digits(bytes: &[u8], at: usize, len: usize) -> u64 {
 impl Modulus {
     #[inline(always)]
     pub fn hash(&self, bytes: &[u8], at: usize, len: usize) -> u64 {
-        if len <= self.exact_len {
-            return digits(bytes, at, len);
+        match len <= self.exact_len {
+            true => digits(bytes, at, len),
+            false => self.append(0, &bytes[at..][..len]),
         }
-        self.append(0, &bytes[at..][..len])
     }
 
-    /// hash x 256^len + the bytes, by Horner's rule: the odd bytes, then words, then four at once.
+    /// hash x 256^len + bytes, by Horner's rule on whole words.
     #[inline(always)]
     pub fn append(&self, hash: u64, bytes: &[u8]) -> u64 {
         #[cfg(test)]
@@ -46,18 +45,17 @@ impl Modulus {
         self.residue(sum)
     }
 
-    /// -(256^len): the weight of what has left a window of `len` bytes.
+    /// -(256^len): the weight of what has left a window.
     pub fn leaving(&self, len: usize) -> Factor {
         self.factor(self.q - self.power(256, len as u64))
     }
 }
 
-/// A window that moves forward through a text.
 pub struct Window<'a> {
     pub modulus: Modulus,
-    text: &'a [u8],
+    pub text: &'a [u8],
     len: usize,
-    /// The last start, and the hash there.
+    /// A start, and the hash there.
     last: Option<(usize, u64)>,
     leaving: Option<Factor>,
 }
@@ -67,8 +65,8 @@ impl<'a> Window<'a> {
         Window { modulus, text, len, last: None, leaving: None }
     }
 
-    /// The hash at `start`. It is rolled there, or taken afresh if that is less work.
-    #[inline(always)]
+    /// The hash at a later start: rolled there, or taken afresh if that is less work.
+    #[inline]
     pub fn roll_to(&mut self, start: usize) -> u64 {
         #[cfg(test)]
         super::tests::count_hash();

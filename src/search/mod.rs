@@ -1,16 +1,17 @@
-mod compare;
-mod grid;
-mod hash;
-mod many;
-mod modulus;
-mod one;
-mod prime;
-mod screen;
-mod substrings;
-#[cfg(test)]
-mod tests;
-
 pub use self::grid::find_block;
 pub use self::many::{find_many, Matches};
 pub use self::one::find;
 pub use self::substrings::Substrings;
+
+mod grid;
+mod many;
+mod one;
+mod substrings;
+
+mod compare;
+mod hash;
+mod modulus;
+mod prime;
+mod screen;
+#[cfg(test)]
+mod tests;

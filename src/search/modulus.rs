@@ -3,15 +3,15 @@
 #[derive(Clone, Copy)]
 pub struct Modulus {
     pub q: u64,
-    /// So many bytes stay below q, so there equal hashes are equal bytes.
+    /// Up to this length, a window is below q and is its own hash.
     pub exact_len: usize,
     /// 1 / q modulo 2^64.
     inverse: u64,
-    /// 2^(64 i) modulo q: the weight of a word that has i words after it.
+    /// 2^(64 i) modulo q: the weight of a word with i after it.
     pub weights: [u64; 6],
 }
 
-/// A multiplier, stored times 2^64 so that `reduce` cancels out.
+/// A multiplier times 2^64, which `reduce` cancels.
 #[derive(Clone, Copy)]
 pub struct Factor(pub u64);
 
@@ -22,10 +22,10 @@ pub fn wide(a: u64, b: u64) -> u128 {
 impl Modulus {
     /// `q` is odd, from 3 and below 2^60.
     pub fn new(q: u64) -> Self {
-        // Each of Newton's steps doubles the number of right bits.
+        // Each of Newton's steps doubles the right bits.
         let inverse = (0..5).fold(q, |x, _| x.wrapping_mul(2u64.wrapping_sub(q.wrapping_mul(x))));
         let mut weights = [1; 6];
-        for i in 1..weights.len() {
+        for i in 1..6 {
             weights[i] = ((u128::from(weights[i - 1]) << 64) % u128::from(q)) as u64;
         }
         Modulus { q, exact_len: (63 - q.leading_zeros() as usize) / 8, inverse, weights }
@@ -33,8 +33,8 @@ impl Modulus {
 
     /// sum / 2^64 modulo q, for a sum below 2q x 2^64.
     pub fn reduce(&self, sum: u128) -> u64 {
-        let same_low_half = wide((sum as u64).wrapping_mul(self.inverse), self.q);
-        let below_3q = (sum >> 64) as u64 + self.q - (same_low_half >> 64) as u64;
+        let multiple = wide((sum as u64).wrapping_mul(self.inverse), self.q);
+        let below_3q = (sum >> 64) as u64 + self.q - (multiple >> 64) as u64;
         let lower = |x: u64| x.min(x.wrapping_sub(self.q));
         lower(lower(below_3q))
     }
@@ -44,7 +44,7 @@ impl Modulus {
         wide(sum as u64, self.weights[words]) + wide((sum >> 64) as u64, self.weights[words + 1])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn residue(&self, sum: u128) -> u64 {
         self.reduce(self.shift(sum, 1))
     }

@@ -1,11 +1,11 @@
-//! Random primes. A prepared test can beat a fixed modulus, but not one drawn afresh.
+//! A prepared test can beat a fixed modulus, but not a random prime.
 
 use super::modulus::Modulus;
 use std::collections::hash_map::RandomState;
 use std::hash::{BuildHasher, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
 
-/// The run's one prime: the first thread to draw decides for all.
+/// The first thread to draw decides for all.
 pub fn of_this_run() -> Modulus {
     static PRIME: AtomicU64 = AtomicU64::new(0);
     thread_local!(static MODULUS: Modulus = {
@@ -17,12 +17,8 @@ pub fn of_this_run() -> Modulus {
 
 /// A prime between 2^59 and 2^60.
 pub fn draw() -> u64 {
-    loop {
-        let candidate = RandomState::new().build_hasher().finish() >> 4 | 1 << 59 | 1;
-        if is_prime(candidate) {
-            return candidate;
-        }
-    }
+    let candidate = || RandomState::new().build_hasher().finish() >> 4 | 1 << 59 | 1;
+    std::iter::repeat_with(candidate).find(|&n| is_prime(n)).unwrap()
 }
 
 /// Miller-Rabin for an odd `n` above 23. These bases are exact below 2^61.

@@ -1,9 +1,11 @@
-//! The screen: a few bytes of the pattern, compared against 128 windows at once.
-//! It only rules windows out, and learns from misses which bytes do that.
+//! The screen: a few bytes of the pattern, tried on 128 windows at once. It only rules out.
+
+#[cfg(test)]
+pub mod tests;
 
 /// An offset, and the byte that a window must have there.
 pub type Probe = (usize, u8);
-/// Screens one block of windows or more.
+/// Screens one block or more.
 pub type Scan = fn(&mut Screen);
 
 const MAX_PROBES: usize = 12;
@@ -11,25 +13,25 @@ const MAX_PROBES: usize = 12;
 pub struct Screen<'a> {
     scan: Scan,
     text: &'a [u8],
-    pub windows: usize,
-    /// The first `count` are in use. Each stays in the text, even in the last window.
+    windows: usize,
+    /// `count` are in use. Even in the last window, each lies in the text.
     probes: [Probe; MAX_PROBES],
     count: usize,
     newest: usize,
     /// A bit for each survivor among the 128 starts before `end`.
-    pub alive: u128,
-    pub end: usize,
+    alive: u128,
+    end: usize,
 }
 
-/// Which of a pattern's bytes to probe at first.
+/// Where to probe at first.
 pub fn spread(len: usize) -> [usize; 4] {
     [0, len / 4, len / 2, len.saturating_sub(1)]
 }
 
 impl<'a> Screen<'a> {
-    #[inline(always)]
+    #[inline]
     pub fn new(scan: Scan, text: &'a [u8], windows: usize, first: [Probe; 4]) -> Self {
-        assert!(windows == 0 || first.iter().all(|probe| probe.0 + windows <= text.len()));
+        assert!(windows == 0 || first.iter().all(|(at, _)| at + windows <= text.len()));
         let mut probes = [(0, 0); MAX_PROBES];
         probes[..4].copy_from_slice(&first);
         Screen { scan, text, windows, probes, count: 4, newest: 0, alive: 0, end: 0 }
@@ -51,7 +53,7 @@ impl<'a> Screen<'a> {
         (self.alive != 0).then(|| self.end + self.alive.trailing_zeros() as usize - 128)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn next_survivor(&mut self) -> Option<usize> {
         while self.alive == 0 && self.end < self.windows {
             (self.scan)(self);
@@ -61,16 +63,12 @@ impl<'a> Screen<'a> {
         Some(start)
     }
 
-    pub fn is_crowded(&self) -> bool {
-        self.alive >> 120 == 0xFF
-    }
-
     pub fn skip_to(&mut self, start: usize) {
         self.alive &= if start < self.end { !0 << (start + 128 - self.end) } else { 0 };
         self.end = self.end.max(start);
     }
 
-    /// Screens the next 64 windows or fewer. `equal` tells which of 64 bytes equal a byte.
+    /// Screens up to 64 windows. `equal` tells which of 64 bytes equal one.
     #[inline(always)]
     fn step(&mut self, equal: impl Fn(&[u8], u8) -> u64) {
         let mut alive = !0 >> (self.end + 64).saturating_sub(self.windows);
@@ -80,7 +78,7 @@ impl<'a> Screen<'a> {
             text = &padded;
         }
         for &(offset, byte) in &self.probes[..self.count] {
-            // A load that would pass the end of the text starts earlier.
+            // A load that would pass the end starts earlier.
             let from = (self.end + offset).min(text.len() - 64);
             alive &= equal(&text[from..from + 64], byte) >> (self.end + offset - from);
         }
@@ -99,7 +97,7 @@ pub fn fastest_scan() -> Scan {
 }
 
 pub fn portable_scan(screen: &mut Screen) {
-    screen.step(|bytes: &[u8], byte| {
+    screen.step(|bytes, byte| {
         let mut flags = [0; 64];
         flags.iter_mut().zip(bytes).for_each(|(flag, &found)| *flag = u8::from(found == byte));
         // The product gathers eight flags in its top byte.
@@ -108,44 +106,35 @@ pub fn portable_scan(screen: &mut Screen) {
     });
 }
 
-/// Needs AVX2. The loads are sound by the invariant on `probes`, and the slicing in `step`.
+/// Needs AVX2. Loads are sound by the invariant on `probes`, or by slicing.
 #[cfg(target_arch = "x86_64")]
 #[target_feature(enable = "avx2")]
 #[allow(unsafe_op_in_unsafe_fn)]
 unsafe fn avx2_scan(screen: &mut Screen) {
     use std::arch::x86_64::*;
-    let equal = |bytes: *const u8, byte: u8| {
-        _mm256_cmpeq_epi8(_mm256_loadu_si256(bytes.cast()), _mm256_set1_epi8(byte as i8))
-    };
+    let load = |at: *const u8| _mm256_loadu_si256(at.cast());
+    let equal = |at, byte: u8| _mm256_cmpeq_epi8(load(at), _mm256_set1_epi8(byte as i8));
     let bits = |lanes| _mm256_movemask_epi8(lanes) as u32 as u64;
     if screen.end + 128 > screen.windows {
         let half = |bytes: &[u8], at, byte| bits(equal(bytes.as_ptr().add(at), byte)) << at;
         return screen.step(|bytes, byte| half(bytes, 0, byte) | half(bytes, 32, byte));
     }
-    let (first, others) = screen.probes[..screen.count].split_at(4);
-    loop {
+    let alive = loop {
         let mut alive = [_mm256_set1_epi8(-1); 4];
-        let mut apply = |&(offset, byte): &Probe| {
-            for (i, lanes) in alive.iter_mut().enumerate() {
-                let bytes = screen.text.as_ptr().add(screen.end + offset + 32 * i);
-                *lanes = _mm256_and_si256(*lanes, equal(bytes, byte));
+        // The first four stay in registers.
+        for probes in &[&screen.probes[..4], &screen.probes[4..screen.count]] {
+            for &(offset, byte) in *probes {
+                let bytes = screen.text.as_ptr().add(screen.end + offset);
+                for (i, lanes) in alive.iter_mut().enumerate() {
+                    *lanes = _mm256_and_si256(*lanes, equal(bytes.add(32 * i), byte));
+                }
             }
-        };
-        for probe in first {
-            apply(probe)
-        }
-        for probe in others {
-            apply(probe)
         }
         screen.end += 128;
-        let any = _mm256_or_si256(
-            _mm256_or_si256(alive[0], alive[1]),
-            _mm256_or_si256(alive[2], alive[3]),
-        );
+        let any = alive.iter().fold(alive[0], |any, &lanes| _mm256_or_si256(any, lanes));
         if bits(any) != 0 || screen.end + 128 > screen.windows {
-            screen.alive =
-                alive.iter().rev().fold(0, |all, &lanes| all << 32 | bits(lanes) as u128);
-            return;
+            break alive;
         }
-    }
+    };
+    screen.alive = alive.iter().rev().fold(0, |all, &lanes| all << 32 | bits(lanes) as u128);
 }

@@ -10,7 +10,7 @@ mod random;
 mod substrings;
 
 use super::modulus::Modulus;
-use super::screen::{fastest_scan, portable_scan, Scan, Screen};
+use super::screen::{fastest_scan, portable_scan, tests::no_scan, Scan};
 use std::cell::Cell;
 
 #[derive(Clone, Copy, Default, Debug)]
@@ -35,12 +35,6 @@ fn work_of(job: impl FnOnce()) -> Work {
     WORK.with(Cell::take);
     job();
     WORK.with(Cell::take)
-}
-
-/// The screen turned off: every window survives.
-fn no_scan(screen: &mut Screen) {
-    screen.end += 128;
-    screen.alive = !0 >> screen.end.saturating_sub(screen.windows);
 }
 
 fn scans() -> [Scan; 3] {

@@ -1,22 +1,22 @@
-// Reads T, then a text line and a pattern line per case. Prints the byte offsets, from 0, or -1.
+// Reads T, then a text and a pattern per case. Prints byte offsets from 0, or -1.
 
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, Read, Write};
 
 fn main() -> io::Result<()> {
     let mut input = String::new();
     io::stdin().read_to_string(&mut input)?;
     let mut lines = input.lines();
-    let mut line = || lines.next().expect("the input ends early");
-    let mut output = BufWriter::new(io::stdout());
+    let mut line = || lines.next().expect("more input");
+    let mut out = io::BufWriter::new(io::stdout());
 
-    let cases: usize = line().trim().parse().expect("the number of cases");
-    for _ in 0..cases {
+    for _ in 0..line().trim().parse().expect("a count") {
         let (text, pattern) = (line().as_bytes(), line().as_bytes());
-        let offsets: Vec<usize> = rabin_karp::find(text, pattern).collect();
-        for (i, offset) in offsets.iter().enumerate() {
-            write!(output, "{}{}", if i > 0 { " " } else { "" }, offset)?;
+        let mut space = "";
+        for offset in rabin_karp::find(text, pattern) {
+            write!(out, "{}{}", space, offset)?;
+            space = " ";
         }
-        writeln!(output, "{}", if offsets.is_empty() { "-1" } else { "" })?;
+        writeln!(out, "{}", if space.is_empty() { "-1" } else { "" })?;
     }
-    output.flush()
+    out.flush()
 }
