@@ -29,20 +29,16 @@ impl Arguments {
                 "--version" | "-V" => return Ok(Arguments { job: Job::Version, count_bytes }),
                 "--bytes" => count_bytes = true,
                 "--hash" => hashes.push(parse_hash(&words.next().unwrap_or_default())?),
-                _ => match word.strip_prefix("--hash=") {
-                    Some(value) => hashes.push(parse_hash(value)?),
-                    None if word.starts_with('-') => {
-                        return Err(usage(&format!("unknown option {word:?}")))
-                    }
-                    None => names.push(word),
-                },
+                _ if !word.starts_with('-') => names.push(word),
+                _ => {
+                    let unknown = || usage(&format!("unknown option {word:?}"));
+                    hashes.push(parse_hash(word.strip_prefix("--hash=").ok_or_else(unknown)?)?);
+                }
             }
         }
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         let (job, taken) = match names[..] {
-            ["explain", ..] if hashes.len() > 2 => {
-                return Err(usage("--hash is taken at most twice"))
-            }
+            ["explain", ..] if hashes.len() > 2 => return Err(usage("give --hash at most twice")),
             ["explain", ..] if hashes.is_empty() => (Job::Explain(vec![TextbookHash::DEFAULT]), 1),
             ["explain", ..] => (Job::Explain(hashes), 1),
             _ if !hashes.is_empty() => return Err(usage("--hash is only for explain")),

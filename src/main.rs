@@ -1,7 +1,8 @@
 //! Arguments in, exit status out.
 //!
-//! Imports run one way: this file, then `arguments`, `explain`, `notes` and `submit`, then `problems`, then
-//! `io` and the library. The last three go into submissions, for old compilers.
+//! Imports run one way: this file, then `arguments`, `explain`, `notes` and `submit`, then
+//! `problems`, then `io` and the library. The last three go into submissions,
+//! so they keep to Rust 1.56.
 
 mod arguments;
 mod explain;
@@ -10,14 +11,10 @@ mod io;
 mod notes;
 #[clippy::msrv = "1.56"]
 mod problems;
-#[cfg(test)]
-#[path = "../tests/support/random.rs"]
-mod random;
 mod submit;
 
 use arguments::{Arguments, Job};
 use io::{Output, Settings, Watcher};
-use notes::Notes;
 use problems::table::{Solver, PROBLEMS};
 use std::io::IsTerminal;
 
@@ -50,7 +47,7 @@ fn answer(format: &str, count_bytes: bool, solve: &Solver) -> i32 {
     if interactive {
         io::tell(&format!("Type {format}. End with Ctrl-D (Ctrl-Z on Windows)."));
     }
-    let mut notes = Notes::default();
+    let mut notes = notes::Notes::default();
     let watcher: Watcher = Box::new(move |oddity, line, bytes| notes.consider(oddity, line, bytes));
     io::run(Settings { count_bytes, interactive, watcher: Some(watcher) }, solve)
 }

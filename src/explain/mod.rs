@@ -15,7 +15,7 @@ const WINDOW_COLUMNS: usize = 23;
 
 pub fn explain(input: &mut Input, output: &Output, hashes: &[TextbookHash]) -> Result<()> {
     input.each_pair(|input, text, pattern| {
-        let (unit, case) = (input.unit(&[text, pattern]), input.case());
+        let (unit, case) = (input.unit(&[text, pattern]), input.case);
         let (text, pattern) = (digits(&input[text], unit), digits(&input[pattern], unit));
         output.text(&format!("{}Case {case}\n", if case > 1 { "\n" } else { "" }));
         let run = DryRun { hashes, text: &text, pattern: &pattern, unit };
@@ -64,20 +64,16 @@ impl DryRun<'_> {
         for step in steps(self.hashes, self.text, self.pattern) {
             windows += 1;
             compared += step.compared as u64;
+            spurious += usize::from(step.verdict == Verdict::Spurious);
+            matches.extend((step.verdict == Verdict::Match).then_some(step.start));
             let verdict = match step.verdict {
                 Verdict::Miss => "",
-                Verdict::Spurious => {
-                    spurious += 1;
-                    "spurious"
-                }
-                Verdict::Match => {
-                    matches.push(step.start);
-                    "match"
-                }
+                Verdict::Spurious => "spurious",
+                Verdict::Match => "match",
             };
             let window = &self.text[step.start..][..self.pattern.len()];
             let window = Cell::new(window, self.unit, layout.window);
-            output.text(&layout.row(step.start, window, &step.hashes, verdict));
+            output.text(&layout.row(step.start as u64, window, &step.hashes, verdict));
             output.status()?;
         }
         output.text(if matches.is_empty() { "\nPattern not found\n" } else { "\n" });
@@ -119,13 +115,7 @@ struct Layout {
 }
 
 impl Layout {
-    fn row(
-        &self,
-        index: impl Display,
-        window: Cell,
-        hashes: &[impl Display],
-        verdict: &str,
-    ) -> String {
+    fn row<T: Display>(&self, index: T, window: Cell, hashes: &[T], verdict: &str) -> String {
         let padding = " ".repeat(self.window - window.columns);
         let mut row = format!("{index:>0$}  {1}{padding}", self.index, window.text);
         for (hash, width) in hashes.iter().zip(&self.hashes) {

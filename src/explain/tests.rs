@@ -1,5 +1,5 @@
 use super::textbook::{steps, TextbookHash, Verdict};
-use crate::random::Random;
+use crate::io::tests::random::Random;
 
 /// The sum of digit x base^place, from the last digit: not the order that the code uses.
 fn from_scratch(TextbookHash { base, modulus }: TextbookHash, digits: &[u32]) -> u64 {

@@ -7,7 +7,9 @@ use std::{fmt::Display, io::Read, ops::Index};
 
 /// What may be worth a note about a line.
 pub enum Oddity {
+    /// A text that may be all whitespace.
     Text,
+    /// A pattern that may end in whitespace.
     Pattern,
     NotUtf8,
     NoNumber,
@@ -32,7 +34,7 @@ pub struct Input<'a> {
     pub(super) settings: Settings,
     trims: bool,
     /// The current case, from 1; 0 outside of cases.
-    case: u64,
+    pub case: u64,
 }
 
 impl Index<Line> for Input<'_> {
@@ -54,10 +56,6 @@ impl<'a> Input<'a> {
     pub fn trim_lines(&mut self) {
         self.trims = true;
         self.settings.count_bytes = true;
-    }
-
-    pub fn case(&self) -> u64 {
-        self.case
     }
 
     /// Lets go of the last case's lines, and numbers the next for errors.

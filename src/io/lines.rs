@@ -179,6 +179,7 @@ impl<'a> Lines<'a> {
 
     #[inline(never)]
     fn fill(&mut self) -> Result<()> {
+        debug_assert!(self.held <= self.next && self.scanned == self.end);
         self.output.flush()?;
         let (line, most) = (self.number + 1, 3 * self.limit);
         if self.end - self.held > most {

@@ -12,7 +12,7 @@ mod positions;
 mod scan;
 mod source;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use self::error::Result;
 pub use self::grids::Grids;

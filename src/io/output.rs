@@ -2,8 +2,7 @@
 
 use super::decimal::{Decimal, MAX_LEN};
 use super::error::{Error, Result};
-use std::cell::RefCell;
-use std::io::{ErrorKind, Write};
+use std::{cell::RefCell, io::ErrorKind, io::Write};
 
 const CAPACITY: usize = 1 << 16;
 /// The most that an `Item` and the byte after it take.

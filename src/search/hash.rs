@@ -32,15 +32,15 @@ impl Modulus {
         #[cfg(test)]
         super::tests::count_bytes(bytes.len());
         let odd = bytes.len() % 8;
-        let mut sum = u128::from(hash) << (8 * odd) | u128::from(digits(bytes, 0, odd));
+        let mut sum = (hash as u128) << (8 * odd) | digits(bytes, 0, odd) as u128;
         let mut rest = &bytes[odd..];
         while rest.len() % 32 >= 8 {
-            sum = self.shift(sum, 1) + u128::from(word(rest));
+            sum = self.shift(sum, 1) + word(rest) as u128;
             rest = &rest[8..];
         }
         for four in rest.chunks_exact(32) {
             let term = |i: usize| wide(word(&four[8 * i..]), self.weights[3 - i]);
-            sum = term(0) + term(1) + term(2) + u128::from(word(&four[24..])) + self.shift(sum, 4);
+            sum = term(0) + term(1) + term(2) + word(&four[24..]) as u128 + self.shift(sum, 4);
         }
         self.residue(sum)
     }

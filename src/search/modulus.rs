@@ -16,7 +16,7 @@ pub struct Modulus {
 pub struct Factor(pub u64);
 
 pub fn wide(a: u64, b: u64) -> u128 {
-    u128::from(a) * u128::from(b)
+    a as u128 * b as u128
 }
 
 impl Modulus {
@@ -26,13 +26,14 @@ impl Modulus {
         let inverse = (0..5).fold(q, |x, _| x.wrapping_mul(2u64.wrapping_sub(q.wrapping_mul(x))));
         let mut weights = [1; 6];
         for i in 1..6 {
-            weights[i] = ((u128::from(weights[i - 1]) << 64) % u128::from(q)) as u64;
+            weights[i] = ((u128::from(weights[i - 1]) << 64) % q as u128) as u64;
         }
         Modulus { q, exact_len: (63 - q.leading_zeros() as usize) / 8, inverse, weights }
     }
 
     /// sum / 2^64 modulo q, for a sum below 2q x 2^64.
     pub fn reduce(&self, sum: u128) -> u64 {
+        debug_assert!((sum >> 65) < self.q.into());
         let multiple = wide((sum as u64).wrapping_mul(self.inverse), self.q);
         let below_3q = (sum >> 64) as u64 + self.q - (multiple >> 64) as u64;
         let lower = |x: u64| x.min(x.wrapping_sub(self.q));

@@ -1,5 +1,5 @@
-//! One pattern: a screen skips windows, the rolling hash decides the rest, and a comparison
-//! confirms each hit. `next_match` is that loop.
+//! One pattern. In `next_match`, a screen skips windows, the rolling hash decides the rest, and a
+//! comparison confirms each hit.
 
 use super::compare::{common_prefix, equal};
 use super::screen::{fastest_scan, spread, Scan, Screen};
@@ -23,7 +23,7 @@ pub struct Search<'a> {
     window: Window<'a>,
     screen: Screen<'a>,
     next_lesson: usize,
-    /// The last match, the gap before it, and the matches that follow at that gap.
+    /// The last match, the gap before it, and those that follow at that gap.
     last: usize,
     gap: usize,
     run: Range<usize>,
@@ -54,7 +54,7 @@ impl<'a> Search<'a> {
                 }
                 return Some(start);
             }
-            // Misses that barely overlap are cheap, and seldom worth a lesson.
+            // Misses that barely overlap are seldom worth a lesson.
             let gap = self.screen.peek().map_or(len, |next| next - start);
             if start >= self.next_lesson + if 2 * gap <= len { 0 } else { 512 } {
                 self.learn_from_miss(start, gap);

@@ -15,7 +15,7 @@ pub fn of_this_run() -> Modulus {
     MODULUS.with(|modulus| *modulus)
 }
 
-/// A prime between 2^59 and 2^60.
+/// A prime of 60 bits.
 pub fn draw() -> u64 {
     let candidate = || RandomState::new().build_hasher().finish() >> 4 | 1 << 59 | 1;
     std::iter::repeat_with(candidate).find(|&n| is_prime(n)).unwrap()

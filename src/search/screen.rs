@@ -5,7 +5,7 @@ pub mod tests;
 
 /// An offset, and the byte that a window must have there.
 pub type Probe = (usize, u8);
-/// Screens one block or more.
+/// Screens a block or more.
 pub type Scan = fn(&mut Screen);
 
 const MAX_PROBES: usize = 12;
@@ -37,7 +37,7 @@ impl<'a> Screen<'a> {
         Screen { scan, text, windows, probes, count: 4, newest: 0, alive: 0, end: 0 }
     }
 
-    /// Takes on a probe that would have stopped a miss. Frequent misses earn more probes.
+    /// Adds a probe that would have stopped a miss. Unless misses are frequent, an old one goes.
     pub fn learn(&mut self, probe: Probe, frequent: bool) {
         assert!(probe.0 + self.windows <= self.text.len());
         if self.probes[self.newest] != probe {
@@ -90,7 +90,7 @@ impl<'a> Screen<'a> {
 pub fn fastest_scan() -> Scan {
     #[cfg(target_arch = "x86_64")]
     if is_x86_feature_detected!("avx2") {
-        // SAFETY: AVX2 was just detected.
+        // SAFETY: just detected.
         return |screen| unsafe { avx2_scan(screen) };
     }
     portable_scan
@@ -121,7 +121,6 @@ unsafe fn avx2_scan(screen: &mut Screen) {
     }
     let alive = loop {
         let mut alive = [_mm256_set1_epi8(-1); 4];
-        // The first four stay in registers.
         for probes in &[&screen.probes[..4], &screen.probes[4..screen.count]] {
             for &(offset, byte) in *probes {
                 let bytes = screen.text.as_ptr().add(screen.end + offset);

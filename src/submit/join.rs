@@ -30,7 +30,7 @@ pub fn join(files: &[File], path: &str, comments: Comments) -> Option<String> {
             lines.next();
         } else if let Some((visibility @ ("" | "pub " | "pub(super) "), name)) = declared {
             body.extend(child(name).map(|inner| format!("{visibility}mod {name} {{\n{inner}}}\n")));
-        } else if exported.is_none_or(|name| child(name).is_some()) {
+        } else if exported.map_or(true, |name| child(name).is_some()) {
             match (comments, code.split("//").next().unwrap_or(code).trim_end()) {
                 (Comments::Kept, _) => body += &format!("{indent}{code}\n"),
                 (Comments::Dropped, "") => {}

@@ -8,7 +8,6 @@ use crate::problems::table::{Engine, Engine::*, Problem};
 use join::{join, Comments, File};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-
 /// The tightest limit on source among the judges' formats. A web form sends a line end as CRLF.
 const JUDGE_LIMIT: usize = 50_000;
 
@@ -28,7 +27,7 @@ pub static TEMPLATES: &[Template] = &[
 
 pub fn template(&Template { name, engine, main }: &Template) -> String {
     let library = module("rabin_karp", &sources::files(engine), "search", Comments::Kept);
-    format!("// From `rabin-karp template {name}` {VERSION}. Edit `main`.\n{main}\n{library}")
+    format!("// From `rabin-karp template {name}`.\n{main}\n{library}")
 }
 
 pub fn bundle(problem: &Problem, count_bytes: bool) -> String {

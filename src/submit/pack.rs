@@ -1,12 +1,11 @@
 //! Fits code into a judge's size limit by whitespace alone.
 
-const LINE_LEN: usize = 160;
+const LINE_LEN: usize = 240;
 
 /// Fills long lines, and keeps only the spaces that part tokens. `code` has no comments, and no
 /// string in it spans lines or holds a double quote.
 pub fn pack(code: &str) -> String {
-    let mut packed = String::new();
-    let mut line_start = 0;
+    let (mut packed, mut line_start) = (String::new(), 0);
     for line in code.lines() {
         if packed.len() - line_start + line.len() > LINE_LEN {
             packed.push('\n');

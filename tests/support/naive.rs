@@ -43,7 +43,7 @@ fn decode(input: &[u8]) -> (VecDeque<Line>, bool) {
 }
 
 fn is_blank(line: &Line) -> bool {
-    line.trim_ascii().is_empty()
+    line.iter().all(u8::is_ascii_whitespace)
 }
 
 fn is_padding(cell: &u32) -> bool {

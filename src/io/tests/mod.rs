@@ -1,4 +1,6 @@
 mod output;
+#[path = "../../../tests/support/random.rs"]
+pub mod random;
 mod reader;
 mod utf8;
 

@@ -2,9 +2,9 @@ use super::{both_paths, printed};
 use crate::io::error::Error;
 use crate::io::lines::Lines;
 use crate::io::scan::{fastest, Passes};
+use crate::io::tests::random::Random;
 use crate::io::{Input, Output, Settings};
 use crate::problems::search;
-use crate::random::Random;
 use std::io::{self, Read};
 
 /// Gives at most `size` bytes a read, and is interrupted before each.

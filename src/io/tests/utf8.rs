@@ -1,6 +1,6 @@
 use super::both_paths;
+use crate::io::tests::random::Random;
 use crate::io::{Input, Output, Settings, Unit};
-use crate::random::Random;
 
 /// The bytes on both sides of each boundary in UTF-8's rules.
 const EDGES: &[u8] =

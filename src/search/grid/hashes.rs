@@ -14,7 +14,7 @@ pub struct Hashes<'a> {
     grid: &'a Rectangle,
     block: &'a Rectangle,
     /// 256^height and 256^area: the weights of a column, and of a window.
-    weights: (u64, u64),
+    weights: [u64; 2],
     /// For each column, the hash of as many cells as the block is high.
     columns: Vec<u64>,
     /// For each strip of columns, the row where their hashes start.
@@ -25,8 +25,7 @@ pub struct Hashes<'a> {
 
 impl<'a> Hashes<'a> {
     pub fn new(modulus: Modulus, grid: &'a Rectangle, block: &'a Rectangle) -> Self {
-        let weight = |cells: usize| modulus.power(256, cells as u64);
-        let weights = (weight(block.height), weight(block.cells.len()));
+        let weights = [block.height, block.cells.len()].map(|len| modulus.power(256, len as u64));
         let (columns, tops) = (vec![0; grid.width], vec![None; grid.width / STRIP + 1]);
         Hashes { modulus, grid, block, weights, columns, tops, last: None }
     }
@@ -36,12 +35,13 @@ impl<'a> Hashes<'a> {
         #[cfg(test)]
         crate::search::tests::count_hash();
         let (Corner { top, left }, width) = (corner, self.block.width);
+        debug_assert!(self.last.iter().all(|(last, _)| (last.top, last.left) < (top, left)));
         let near = self.last.filter(|(last, _)| last.top == top && left - last.left < width);
         let entering = near.map_or(left, |(last, _)| last.left + width)..left + width;
         for strip in entering.start / STRIP..=(entering.end - 1) / STRIP {
             self.roll_down(strip, top);
         }
-        let (mut sum, (column, window)) = (near.map_or(0, |(_, sum)| sum), self.weights);
+        let (mut sum, [column, window]) = (near.map_or(0, |(_, sum)| sum), self.weights);
         let high = self.modulus.factor(column).0;
         for x in entering {
             let leaving = if near.is_some() { self.columns[x - width] } else { 0 };
@@ -54,19 +54,20 @@ impl<'a> Hashes<'a> {
 
     /// Brings a strip's hashes to the row `top`, by up to eight rows at a step.
     fn roll_down(&mut self, strip: usize, top: usize) {
-        let (modulus, height, left) = (&self.modulus, self.block.height, strip * STRIP);
+        let (modulus, grid, height) = (&self.modulus, self.grid, self.block.height);
+        let left = strip * STRIP;
         let old_top = self.tops[strip].replace(top).filter(|old_top| top - old_top < height);
-        let hashes = &mut self.columns[left..self.grid.width.min(left + STRIP)];
+        let hashes = &mut self.columns[left..grid.width.min(left + STRIP)];
         if old_top.is_none() {
             hashes.fill(0);
         }
         for y in (old_top.map_or(top, |old_top| old_top + height)..top + height).step_by(8) {
             let rows = (top + height - y).min(8);
             let base = modulus.residue(u128::from(modulus.weights[1]) << (8 * rows));
-            let entering = digits(self.grid, y, rows, left);
-            let leaving = old_top.map_or([0; STRIP], |_| digits(self.grid, y - height, rows, left));
+            let entering = digits(grid, y, rows, left);
+            let leaving = old_top.map_or([0; STRIP], |_| digits(grid, y - height, rows, left));
             for ((hash, &new), &old) in hashes.iter_mut().zip(&entering).zip(&leaving) {
-                let change = u128::from(new) + wide(old, modulus.q - self.weights.0);
+                let change = u128::from(new) + wide(old, modulus.q - self.weights[0]);
                 *hash = modulus.reduce(wide(*hash, base) + change);
             }
         }

@@ -34,27 +34,24 @@ pub fn find_block(grid: &[impl AsRef<[u8]>], block: &[impl AsRef<[u8]>]) -> Vec<
 /// Exact for any modulus.
 pub fn search(modulus: Modulus, scan: Scan, grid: &[&[u8]], block: &[&[u8]]) -> Corners {
     match (Rectangle::new(grid), Rectangle::new(block)) {
-        (Some(grid), Some(block)) => search_whole(modulus, scan, &grid, &block).unwrap_or_default(),
+        (Some(grid), Some(block)) => search_whole(modulus, scan, &grid, &block),
         _ => search_ragged(grid, block),
     }
 }
 
-/// `None` if the block does not fit in the grid.
-fn search_whole(
-    modulus: Modulus,
-    scan: Scan,
-    grid: &Rectangle,
-    block: &Rectangle,
-) -> Option<Corners> {
-    let (last_left, area) = (grid.width.checked_sub(block.width)?, block.cells.len());
+fn search_whole(modulus: Modulus, scan: Scan, grid: &Rectangle, block: &Rectangle) -> Corners {
+    if block.height > grid.height || block.width > grid.width {
+        return Vec::new();
+    }
+    let (last_left, area) = (grid.width - block.width, block.cells.len());
     // To the screen, the grid is one text, and the block a pattern with a gap after each row.
-    let windows = grid.height.checked_sub(block.height)? * grid.width + last_left + 1;
+    let windows = (grid.height - block.height) * grid.width + last_left + 1;
     let probe = |i: usize| (i / block.width * grid.width + i % block.width, block.cells[i]);
     let mut screen = Screen::new(scan, &grid.cells, windows, spread(area).map(probe));
     let hash_block = || Hashes::new(modulus, block, block).at(Corner { top: 0, left: 0 });
     let (mut hashes, mut wanted) = (Hashes::new(modulus, grid, block), None);
     let (mut overlaps, mut periods) = (Overlaps::new(grid, block), Periods::new(grid, block));
-    let (mut corners, mut pause) = (Vec::new(), 0);
+    let (mut corners, mut next_lesson) = (Vec::new(), 0);
     while let Some(start) = screen.next_survivor() {
         let mut corner = Corner { top: start / grid.width, left: start % grid.width };
         let row_start = start - corner.left;
@@ -64,33 +61,31 @@ fn search_whole(
         }
         let stretch = periods.stretch(corner);
         let past_stretch = row_start + stretch.end + 1 - stretch.period;
+        let mut is_hit = || hashes.at(corner) == *wanted.get_or_insert_with(hash_block);
         if !stretch.leaves_open(corner, block) {
             screen.skip_to(past_stretch);
-        } else if hashes.at(corner) == *wanted.get_or_insert_with(hash_block)
-            && overlaps.confirms(corner)
-        {
+        } else if is_hit() && overlaps.confirms(corner) {
             while corner.left + block.width <= stretch.end {
                 overlaps.record(corner);
                 corners.push((corner.top, corner.left));
                 corner.left += stretch.period;
             }
             screen.skip_to(past_stretch);
-        } else if start >= pause {
+        } else if start >= next_lesson {
             let matched = grid.common_prefix(corner, block);
-            screen.learn(probe(matched), start - pause < 2048 + 64 * area);
-            // A lesson's pause grows with its cost, so all of them together take linear time.
-            pause = start + matched / 4;
+            screen.learn(probe(matched), start - next_lesson < 2048 + 64 * area);
+            // The pause grows with the lesson's cost, so all lessons together take linear time.
+            next_lesson = start + matched / 4;
         }
     }
-    Some(corners)
+    corners
 }
 
 fn search_ragged(grid: &[&[u8]], block: &[&[u8]]) -> Corners {
     let first_row = block.first().copied().unwrap_or_default();
     let mut corners = Vec::new();
     for (top, rows) in grid.windows(block.len().max(1)).enumerate() {
-        let has =
-            |y: usize, left: usize| rows[y].get(left..left + block[y].len()) == Some(block[y]);
+        let has = |y: usize, x: usize| rows[y].get(x..x + block[y].len()) == Some(block[y]);
         let lefts = find(rows[0], first_row).filter(|&left| (1..block.len()).all(|y| has(y, left)));
         corners.extend(lefts.map(|left| (top, left)));
     }

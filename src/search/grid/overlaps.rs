@@ -37,16 +37,15 @@ impl<'a> Overlaps<'a> {
     pub fn confirms(&mut self, hit: Corner) -> bool {
         let Rectangle { height, width, .. } = *self.block;
         let Overlap { rows, columns } = self.largest_overlap(hit);
+        // One end of `columns` is always the block's own, so their sum tells overlaps apart.
         let index = 2 * width * rows + columns.start + columns.end - 1;
         let trusted = if self.proven[index] { rows } else { 0 };
-        let agrees = |rows: Range<usize>, columns: Range<usize>| {
-            let grid_row = |y| &self.grid.row(hit.top + y)[hit.left..][columns.clone()];
-            columns.is_empty() || { rows }
-                .all(|y| equal(grid_row(y), &self.block.row(y)[columns.clone()]))
+        let agrees = |mut rows: Range<usize>, from: usize, to: usize| {
+            let found = |y| &self.grid.row(hit.top + y)[hit.left + from..hit.left + to];
+            from == to || rows.all(|y| equal(found(y), &self.block.row(y)[from..to]))
         };
-        let is_match = agrees(0..trusted, 0..columns.start)
-            && agrees(0..trusted, columns.end..width)
-            && agrees(trusted..height, 0..width);
+        let beside = agrees(0..trusted, 0, columns.start) && agrees(0..trusted, columns.end, width);
+        let is_match = beside && agrees(trusted..height, 0, width);
         self.proven[index] |= is_match;
         is_match
     }

@@ -41,11 +41,10 @@ impl<'a> Periods<'a> {
     /// Corners must come in row-major order.
     pub fn stretch(&mut self, corner: Corner) -> Stretch {
         let (Corner { top, left }, Rectangle { height, width, .. }) = (corner, self.block);
+        let goes_on = |last: Stretch| last.first.top == top && left + last.period <= last.end;
         let period = match (self.period, self.last) {
             (None, _) => return Stretch { first: corner, end: left + width, period: *width },
-            (_, Some(last)) if last.first.top == top && left + last.period <= last.end => {
-                return last
-            }
+            (_, Some(last)) if goes_on(last) => return last,
             (Some(period), _) => period,
         };
         for y in self.unseen.max(top)..top + height {

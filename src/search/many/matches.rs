@@ -37,9 +37,8 @@ impl Matches {
         let room = |count| Vec::with_capacity(count as usize);
         let mut lists: Vec<Vec<u32>> = self.distinct_counts().into_iter().map(room).collect();
         for hit in &self.hits {
-            for id in lineage(&self.parents, Some(hit.pattern)) {
-                lists[id as usize].push(hit.start);
-            }
+            let ids = lineage(&self.parents, Some(hit.pattern));
+            ids.for_each(|id| lists[id as usize].push(hit.start));
         }
         let list = move |id| lists[id as usize].iter().map(|&start| start as usize).collect();
         self.given.clone().into_iter().map(list)
@@ -57,8 +56,8 @@ impl Matches {
             totals[hit.pattern as usize] = merge(totals[hit.pattern as usize], value(hit));
         }
         // A parent's id is lower, so each total is whole before it is handed up.
-        for (id, parent) in self.parents.iter().enumerate().rev() {
-            if let Some(parent) = *parent {
+        for id in (0..totals.len()).rev() {
+            if let Some(parent) = self.parents[id] {
                 totals[parent as usize] = merge(totals[parent as usize], totals[id]);
             }
         }

@@ -20,8 +20,7 @@ pub struct Patterns<'a> {
 
 impl<'a> Patterns<'a> {
     pub fn new(patterns: &[&'a [u8]]) -> Self {
-        let mut order: Vec<_> =
-            patterns.iter().map(|&bytes| (head(bytes), bytes)).zip(0..).collect();
+        let mut order: Vec<_> = patterns.iter().copied().map(sort_key).zip(0..).collect();
         order.sort_unstable_by_key(|&(key, _)| key);
         let (mut distinct, mut parents) = (Vec::<Pattern>::new(), Vec::new());
         let mut given = vec![0; patterns.len()];
@@ -29,6 +28,7 @@ impl<'a> Patterns<'a> {
             let last = distinct.last();
             if last.map(|last| last.bytes) != Some(bytes) {
                 let begins = |&id: &u32| bytes.starts_with(distinct[id as usize].bytes);
+                // Whatever it begins with, so does the pattern sorted just before it.
                 let parent = lineage(&parents, last.map(|last| last.id)).find(begins);
                 parents.push(parent);
                 distinct.push(Pattern { id: distinct.len() as u32, bytes });
@@ -44,8 +44,8 @@ pub fn lineage(parents: &[Option<u32>], first: Option<u32>) -> impl Iterator<Ite
     std::iter::successors(first, move |&id| parents[id as usize])
 }
 
-/// The first seven bytes, filled up with zeros. It settles most comparisons in one step.
-fn head(bytes: &[u8]) -> u64 {
+/// The bytes, after their first seven as one number, which settles most comparisons in one step.
+fn sort_key(bytes: &[u8]) -> (u64, &[u8]) {
     let len = bytes.len().min(7);
-    digits(bytes, 0, len) << (8 * (7 - len))
+    (digits(bytes, 0, len) << (8 * (7 - len)), bytes)
 }

@@ -19,16 +19,16 @@ pub struct Repeats {
     context: Length,
     /// The last context seen with each value of the hash's low bits.
     seen: Vec<Sighting>,
-    /// The hits before this one are other bands'.
-    first_hit: usize,
+    /// The hits before this index are other bands'.
+    first: usize,
     pause: usize,
 }
 
 impl Repeats {
-    pub fn new(hashes: &PrefixHashes, longest: usize, first_hit: usize) -> Self {
+    pub fn new(hashes: &PrefixHashes, longest: usize, first: usize) -> Self {
         let context = Length::new(&hashes.modulus, longest + longest / 8 + 32);
         let size = (hashes.text.len() / PAUSE).min(1 << 14).next_power_of_two();
-        Repeats { longest, context, seen: vec![Sighting::default(); size], first_hit, pause: 0 }
+        Repeats { longest, context, seen: vec![Sighting::default(); size], first, pause: 0 }
     }
 
     /// If the text at `start` was seen before, copies the hits and gives the first start left open.
@@ -39,8 +39,12 @@ impl Repeats {
         start: usize,
         hits: &mut Vec<Hit>,
     ) -> Option<usize> {
-        self.pause = self.pause.checked_sub(1).unwrap_or(PAUSE);
-        let hash = (self.pause == PAUSE).then(|| hashes.window(start, self.context))??;
+        if self.pause > 0 {
+            self.pause -= 1;
+            return None;
+        }
+        self.pause = PAUSE;
+        let hash = hashes.window(start, self.context)?;
         let slot = hash as usize & (self.seen.len() - 1);
         let earlier = std::mem::replace(&mut self.seen[slot], Sighting { hash, start });
         if earlier.hash != hash || earlier.start == start {
@@ -49,8 +53,7 @@ impl Repeats {
         let shared = common_prefix(&hashes.text[earlier.start..], &hashes.text[start..]);
         let end = start + shared.checked_sub(self.longest)? + 1;
         let moved = |hit: &Hit| hit.start as usize + (start - earlier.start);
-        let mut next = self.first_hit;
-        next += hits[next..].partition_point(|hit| moved(hit) < start);
+        let mut next = self.first + hits[self.first..].partition_point(|hit| moved(hit) < start);
         // A repeat may overlap itself, and so copy its own copies.
         while let Some(&hit) = hits.get(next).filter(|hit| moved(hit) < end) {
             hits.push(Hit { start: moved(&hit) as u32, ..hit });

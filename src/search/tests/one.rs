@@ -98,13 +98,14 @@ fn the_first_match_costs_nothing_beyond_it() {
 }
 
 #[test]
-fn runs_that_fall_short_cost_a_few_hashes_each() {
+fn runs_that_fall_short_are_mostly_skipped() {
     for unit in [&b"a"[..], b"ab", b"aabab"] {
         let text = [&unit.repeat(190)[1..], b"c"].concat().repeat(100);
         let (modulus, pattern) = (Modulus::new(LARGE_PRIME), unit.repeat(200));
         let search = Search::new(modulus, fastest_scan(), &text, &pattern);
         let work = work_of(|| assert_eq!(search.count(), 0));
-        assert!((1..=1000).contains(&work.hashes), "{work:?} for {unit:?}");
+        // A window in step with the period starts 190 times in each run.
+        assert!((1..100 * 190 / 10).contains(&work.hashes), "{work:?} for {unit:?}");
     }
 }
 

@@ -1,16 +1,16 @@
 // Reads T, then `R C`, R rows, `r c` and r rows per case. A cell is a byte.
 // Prints each top-left corner as `row,column`, from 0, or -1.
 
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, Read, Write};
 
 fn main() -> io::Result<()> {
     let mut input = String::new();
     io::stdin().read_to_string(&mut input)?;
     let mut lines = input.lines().filter(|line| !line.is_empty());
-    let mut line = || lines.next().expect("the input ends early");
-    let mut output = BufWriter::new(io::stdout());
+    let mut line = || lines.next().expect("more input");
+    let mut out = io::BufWriter::new(io::stdout());
 
-    let cases: usize = line().trim().parse().expect("the number of cases");
+    let cases: usize = line().trim().parse().expect("a count");
     let mut rows = || -> Vec<&str> {
         let height = line().split_whitespace().next().and_then(|word| word.parse().ok());
         (0..height.expect("a height and a width")).map(|_: usize| line()).collect()
@@ -19,9 +19,9 @@ fn main() -> io::Result<()> {
         let (grid, block) = (rows(), rows());
         let corners = rabin_karp::find_block(&grid, &block);
         for (i, (row, column)) in corners.iter().enumerate() {
-            write!(output, "{}{},{}", if i > 0 { " " } else { "" }, row, column)?;
+            write!(out, "{}{},{}", if i > 0 { " " } else { "" }, row, column)?;
         }
-        writeln!(output, "{}", if corners.is_empty() { "-1" } else { "" })?;
+        writeln!(out, "{}", if corners.is_empty() { "-1" } else { "" })?;
     }
-    output.flush()
+    out.flush()
 }
