@@ -40,7 +40,7 @@ impl<'a> Screen<'a> {
     /// Adds a probe that would have stopped a miss. Unless misses are frequent, an old one goes.
     pub fn learn(&mut self, probe: Probe, frequent: bool) {
         assert!(probe.0 + self.windows <= self.text.len());
-        if self.probes[self.newest] != probe {
+        if !self.probes.contains(&probe) {
             let slots = if frequent { MAX_PROBES } else { self.count };
             self.newest = if self.newest + 1 < slots { self.newest + 1 } else { 1 };
             self.probes[self.newest] = probe;
