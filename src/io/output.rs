@@ -27,7 +27,7 @@ impl Item for (usize, u8, usize) {
         let (first, between, second) = self;
         let len = decimal.write(first, space);
         space[len] = between;
-        len + 1 + Decimal::default().write(second, &mut space[len + 1..])
+        len + 1 + { Decimal::START }.write(second, &mut space[len + 1..])
     }
 }
 
@@ -37,7 +37,7 @@ pub struct Output(RefCell<Buffer>);
 
 impl Output {
     pub fn new(sink: impl Write + 'static) -> Self {
-        let bytes = Box::new([0; CAPACITY + ITEM_ROOM]);
+        let bytes = [0; CAPACITY + ITEM_ROOM];
         Output(RefCell::new(Buffer { sink: Box::new(sink), bytes, len: 0, status: Ok(()) }))
     }
 
@@ -89,7 +89,7 @@ impl Output {
 
 struct Buffer {
     sink: Box<dyn Write>,
-    bytes: Box<[u8; CAPACITY + ITEM_ROOM]>,
+    bytes: [u8; CAPACITY + ITEM_ROOM],
     len: usize,
     status: Result<()>,
 }
@@ -107,7 +107,7 @@ impl Buffer {
     /// Writes each item and the byte `after`. Tells whether there was any.
     #[inline(always)]
     fn write_items(&mut self, items: impl IntoIterator<Item = impl Item>, after: u8) -> bool {
-        let mut decimal = Decimal::default();
+        let mut decimal = Decimal::START;
         // A local length stays in a register.
         let (len, any) = items.into_iter().fold((self.len, false), |(len, _), item| {
             let at = self.room_at(len);
