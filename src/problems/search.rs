@@ -6,7 +6,7 @@ use rabin_karp::find;
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     input.each_pair(|input, text, pattern| {
         let unit = input.unit(&[text, pattern]);
-        let offsets = &mut find(&input[text], &input[pattern]);
+        let offsets = find(&input[text], &input[pattern]);
         let mut position = input.character_counter(text);
         match unit {
             Unit::Bytes => output.list(offsets, "-1"),

@@ -22,8 +22,13 @@ impl Modulus {
     pub fn hash(&self, bytes: &[u8], at: usize, len: usize) -> u64 {
         match len <= self.exact_len {
             true => digits(bytes, at, len),
-            false => self.append(0, &bytes[at..][..len]),
+            false => self.long_hash(&bytes[at..at + len]),
         }
+    }
+
+    #[inline(never)]
+    fn long_hash(&self, bytes: &[u8]) -> u64 {
+        self.append(0, bytes)
     }
 
     /// hash x 256^len + bytes, by Horner's rule on whole words.
@@ -84,6 +89,6 @@ impl<'a> Window<'a> {
         let (modulus, text, len) = (&self.modulus, self.text, self.len);
         let (leaving, entering) = (&text[from..to], &text[from + len..to + len]);
         let weight = *self.leaving.get_or_insert_with(|| modulus.leaving(len));
-        modulus.mul_add(modulus.append(0, leaving), weight, modulus.append(old, entering))
+        modulus.mul_add(modulus.long_hash(leaving), weight, modulus.append(old, entering))
     }
 }

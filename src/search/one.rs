@@ -22,30 +22,43 @@ pub struct Search<'a> {
     wanted: u64,
     window: Window<'a>,
     screen: Screen<'a>,
-    next_lesson: usize,
+    lessons: Lessons,
     /// The last match, the gap before it, and those that follow at that gap.
     last: usize,
     gap: usize,
     run: Range<usize>,
 }
 
+#[derive(Clone, Copy, Default)]
+struct Lessons {
+    next: usize,
+    /// The pattern's first `len` bytes have this period. The text has it up to `kept`.
+    period: usize,
+    len: usize,
+    kept: usize,
+}
+
 impl<'a> Search<'a> {
     #[inline(always)]
     pub fn new(modulus: Modulus, scan: Scan, text: &'a [u8], pattern: &'a [u8]) -> Self {
-        let len = pattern.len();
+        let (len, lessons) = (pattern.len(), Lessons::default());
         let windows = (text.len() + 1).saturating_sub(len);
         let (run, windows) = if len == 0 { (0..windows, 0) } else { (0..0, windows) };
         let probes = spread(len).map(|at| (at, *pattern.get(at).unwrap_or(&0)));
         let screen = Screen::new(scan, text, windows, probes);
         let (wanted, window) = (modulus.hash(pattern, 0, len), Window::new(modulus, text, len));
-        Search { pattern, wanted, window, screen, next_lesson: 0, last: 0, gap: len + 1, run }
+        Search { pattern, wanted, window, screen, lessons, last: 0, gap: len + 1, run }
     }
 
+    #[inline(always)]
     fn next_match(&mut self) -> Option<usize> {
         let (text, len) = (self.window.text, self.pattern.len());
         let exact = len <= self.window.modulus.exact_len;
         loop {
             let start = self.screen.next_survivor()?;
+            if self.lessons.len > 0 && self.skip_broken_period(start) {
+                continue;
+            }
             let is_hit = self.window.roll_to(start) == self.wanted;
             if is_hit && (exact || equal(&text[start..][..len], self.pattern)) {
                 let gap = start - replace(&mut self.last, start);
@@ -53,18 +66,14 @@ impl<'a> Search<'a> {
                     self.follow_period(start, gap);
                 }
                 return Some(start);
-            }
-            // Misses that barely overlap are seldom worth a lesson.
-            let gap = self.screen.peek().map_or(len, |next| next - start);
-            if start >= self.next_lesson + if 2 * gap <= len { 0 } else { 512 } {
-                self.learn_from_miss(start, gap);
+            } else if start >= self.lessons.next {
+                self.learn_from_miss(start);
             }
         }
     }
 
     /// Galil's rule: matches that overlap by half recur until the text breaks their period.
     /// Comparing each in full is the textbook's O(nm) case.
-    #[inline(never)]
     fn follow_period(&mut self, start: usize, period: usize) {
         let (text, end) = (self.window.text, start + self.pattern.len());
         let kept = common_prefix(&text[end..], &text[end - period..]);
@@ -72,32 +81,54 @@ impl<'a> Search<'a> {
         self.screen.skip_to(end + kept - period + 1);
     }
 
-    #[inline(never)]
-    fn learn_from_miss(&mut self, start: usize, gap: usize) {
-        let (bytes, pattern) = (&self.window.text[start..], self.pattern);
-        let same = common_prefix(bytes, pattern);
-        let frequent = start - self.next_lesson < 2048 + 8 * pattern.len();
-        self.screen.learn((same, pattern[same]), frequent);
-        // The pause grows with the lesson's cost, so all lessons together take linear time.
-        self.next_lesson = start + same / 4;
-        // If the bytes that agree have the period `gap`, and the text breaks it here, no window
-        // that holds a whole period of them can match (Fine and Wilf).
-        let breaks = 2 * gap <= same && bytes[same] != bytes[same - gap];
-        if breaks && equal(&bytes[gap..same], &bytes[..same - gap]) {
-            self.screen.skip_to(start + same - gap + 1);
+    /// A miss shows a byte to probe, and the gap to the next survivor may be a period.
+    fn learn_from_miss(&mut self, start: usize) {
+        let (pattern, lessons) = (self.pattern, &mut self.lessons);
+        let same = common_prefix(&self.window.text[start..], pattern);
+        self.screen.learn((same, pattern[same]), start - lessons.next < 2048 + 8 * pattern.len());
+        let period = self.screen.peek().map_or(!0, |next| next - start).min(pattern.len());
+        let len = period + common_prefix(&pattern[period..], pattern);
+        if len > lessons.len.max(2 * period) {
+            *lessons = Lessons { next: 0, period, len, kept: 0 };
         }
+        // The pause grows with the lesson's cost, so all lessons together take linear time.
+        lessons.next = start + 512 + same.max(len) / 4;
+    }
+
+    /// No window matches that breaks the period where the pattern keeps it.
+    fn skip_broken_period(&mut self, start: usize) -> bool {
+        let (text, Lessons { period, len, kept, .. }) = (self.window.text, self.lessons);
+        let (from, end) = (kept.max(start + period), start + len);
+        self.lessons.kept = from + common_prefix(&text[from..end], &text[from - period..]);
+        if self.lessons.kept < end {
+            self.screen.skip_to(self.lessons.kept - period + 1);
+        }
+        self.lessons.kept < end
     }
 }
 
 impl Iterator for Search<'_> {
     type Item = usize;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<usize> {
         if self.run.is_empty() {
             return self.next_match();
         }
         self.run.start += self.gap;
         Some(self.run.start - self.gap)
+    }
+
+    /// Keeps a run in registers.
+    #[inline(always)]
+    fn fold<T, F: FnMut(T, usize) -> T>(mut self, mut all: T, mut add: F) -> T {
+        while let Some(mut start) = self.next() {
+            let (end, gap) = (replace(&mut self.run.end, 0).max(start + 1), self.gap.max(1));
+            while start < end {
+                all = add(all, start);
+                start += gap;
+            }
+        }
+        all
     }
 }

@@ -18,7 +18,6 @@ pub struct Screen<'a> {
     probes: [Probe; MAX_PROBES],
     count: usize,
     newest: usize,
-    taught: usize,
     /// A bit for each survivor among the 128 starts before `end`.
     alive: u128,
     end: usize,
@@ -35,19 +34,16 @@ impl<'a> Screen<'a> {
         assert!(windows == 0 || first.iter().all(|(at, _)| at + windows <= text.len()));
         let mut probes = [(0, 0); MAX_PROBES];
         probes[..4].copy_from_slice(&first);
-        Screen { scan, text, windows, probes, count: 4, newest: 0, taught: 0, alive: 0, end: 0 }
+        Screen { scan, text, windows, probes, count: 4, newest: 0, alive: 0, end: 0 }
     }
 
     /// Adds a probe that would have stopped a miss. Unless misses are frequent, an old one goes.
     pub fn learn(&mut self, probe: Probe, frequent: bool) {
         assert!(probe.0 + self.windows <= self.text.len());
-        // The block's other survivors have not met it, and might teach it again.
-        if std::mem::replace(&mut self.taught, self.end) != self.end {
-            let slots = if frequent { MAX_PROBES } else { self.count };
-            self.newest = if self.newest + 1 < slots { self.newest + 1 } else { 1 };
-            self.probes[self.newest] = probe;
-            self.count = self.count.max(self.newest + 1);
-        }
+        let slots = if frequent { MAX_PROBES } else { self.count };
+        self.newest = if self.newest + 1 < slots { self.newest + 1 } else { 1 };
+        self.probes[self.newest] = probe;
+        self.count = self.count.max(self.newest + 1);
     }
 
     /// The next survivor, if it is in this block.

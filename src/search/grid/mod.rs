@@ -75,7 +75,7 @@ fn search_whole(modulus: Modulus, scan: Scan, grid: &Rectangle, block: &Rectangl
             let matched = grid.common_prefix(corner, block);
             screen.learn(probe(matched), start - next_lesson < 2048 + 64 * area);
             // The pause grows with the lesson's cost, so all lessons together take linear time.
-            next_lesson = start + matched / 4;
+            next_lesson = start + 128 + matched / 4;
         }
     }
     corners
