@@ -58,23 +58,20 @@ impl Arguments {
 }
 
 fn problem(name: &str, command: &[&str]) -> Result<&'static Problem, String> {
-    let known: Vec<String> = PROBLEMS.iter().map(Problem::name).collect();
-    look_up(name, &known, "problem", command).map(|index| &PROBLEMS[index])
+    let known = PROBLEMS.iter().map(Problem::name).collect();
+    look_up(name, known, "problem", command).map(|index| &PROBLEMS[index])
 }
 
 fn template(name: &str) -> Result<&'static Template, String> {
-    let known: Vec<String> = TEMPLATES.iter().map(|template| template.name.into()).collect();
-    look_up(name, &known, "template", &["template"]).map(|index| &TEMPLATES[index])
+    let known = TEMPLATES.iter().map(|template| template.name.into()).collect();
+    look_up(name, known, "template", &["template"]).map(|index| &TEMPLATES[index])
 }
 
 /// The index of `name`, which follows `command`, among the `known` names of its `kind`.
-fn look_up(name: &str, known: &[String], kind: &str, command: &[&str]) -> Result<usize, String> {
-    known.iter().position(|known| known == name).ok_or_else(|| {
-        if is_file_name(name) {
-            return stray(name, command);
-        }
-        usage(&format!("unknown {kind} {name:?}; the known ones are:\n  {}", known.join("\n  ")))
-    })
+fn look_up(name: &str, known: Vec<String>, kind: &str, command: &[&str]) -> Result<usize, String> {
+    let unknown = format!("unknown {kind} {name:?}; the known ones are:\n  {}", known.join("\n  "));
+    let fault = || if is_file_name(name) { stray(name, command) } else { usage(&unknown) };
+    known.iter().position(|known| known == name).ok_or_else(fault)
 }
 
 fn parse_hash(value: &str) -> Result<TextbookHash, String> {

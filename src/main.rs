@@ -20,13 +20,11 @@ use std::io::IsTerminal;
 
 fn main() {
     let words = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
-    std::process::exit(match Arguments::parse(words) {
-        Ok(arguments) => run(arguments),
-        Err(message) => {
-            io::tell(&format!("error: {message}"));
-            2
-        }
-    });
+    let refuse = |message| {
+        io::tell(&format!("error: {message}"));
+        2
+    };
+    std::process::exit(Arguments::parse(words).map_or_else(refuse, run));
 }
 
 fn run(Arguments { job, count_bytes }: Arguments) -> i32 {

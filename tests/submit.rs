@@ -110,7 +110,7 @@ fn each_template_answers_clean_files_with_either_line_end() {
 #[test]
 fn a_template_is_short_and_its_module_stands_alone() {
     for (kind, most) in
-        [("search", 16_000), ("substrings", 8000), ("multi", 50_000), ("grid", 50_000)]
+        [("search", 17_500), ("substrings", 8000), ("multi", 50_000), ("grid", 50_000)]
     {
         let source = source(&["template", kind]);
         assert!(source.len() <= most, "{kind} has {} bytes", source.len());

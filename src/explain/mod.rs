@@ -58,8 +58,7 @@ impl DryRun<'_> {
     fn print_table(&self, output: &Output) -> Result<()> {
         let layout = self.layout();
         let title = Cell { text: "window".into(), columns: "window".len() };
-        output.text("\n");
-        output.text(&layout.row("index", title, self.hash_labels(), ""));
+        output.text(&format!("\n{}", layout.row("index", title, self.hash_labels(), "")));
         let (mut matches, mut windows, mut spurious, mut compared) = (Vec::new(), 0, 0, 0);
         for step in steps(self.hashes, self.text, self.pattern) {
             windows += 1;
@@ -118,9 +117,7 @@ impl Layout {
     fn row<T: Display>(&self, index: T, window: Cell, hashes: &[T], verdict: &str) -> String {
         let padding = " ".repeat(self.window - window.columns);
         let mut row = format!("{index:>0$}  {1}{padding}", self.index, window.text);
-        for (hash, width) in hashes.iter().zip(&self.hashes) {
-            row += &format!("  {hash:>width$}");
-        }
+        row.extend(hashes.iter().zip(&self.hashes).map(|(hash, len)| format!("  {hash:>len$}")));
         format!("{row}  {verdict}").trim_end().to_string() + "\n"
     }
 }

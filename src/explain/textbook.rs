@@ -39,9 +39,8 @@ impl FromStr for TextbookHash {
     fn from_str(text: &str) -> Result<Self, String> {
         let (base, modulus) = text.split_once(':').ok_or("expected BASE:MODULUS")?;
         let number = |word: &str, name: &str, least: u64| {
-            let fault =
-                || format!("the {name} must be a whole number from {least} to {}", u64::MAX);
-            word.parse().ok().filter(|&number| number >= least).ok_or_else(fault)
+            let fault = format!("the {name} must be a whole number from {least} to {}", u64::MAX);
+            word.parse().ok().filter(|&number| number >= least).ok_or(fault)
         };
         Ok(TextbookHash { base: number(base, "base", 1)?, modulus: number(modulus, "modulus", 2)? })
     }

@@ -81,7 +81,7 @@ impl<'a> Input<'a> {
                 line.start += self[line].iter().take_while(is_space_or_tab).count();
                 line.end -= self[line].iter().rev().take_while(is_space_or_tab).count();
             }
-            if !line.is_empty() {
+            if !self[line].is_empty() {
                 return Ok(line);
             }
         }

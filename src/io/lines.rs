@@ -24,12 +24,6 @@ pub struct Line {
     pub ascii: bool,
 }
 
-impl Line {
-    pub fn is_empty(self) -> bool {
-        self.start == self.end
-    }
-}
-
 /// Whether a line may stand before a count or after the last case.
 pub fn is_blank(line: &[u8]) -> bool {
     line.iter().all(u8::is_ascii_whitespace)
@@ -53,6 +47,7 @@ pub struct Lines<'a> {
     pub limit: usize,
     /// The number of the last line read.
     pub number: u64,
+    /// The number of the last line let go.
     released: u64,
 }
 
@@ -127,7 +122,9 @@ impl<'a> Lines<'a> {
             let cr = self.scanned > self.next && self.buffer[self.scanned - 1] == b'\r';
             let (start, end) = (self.next, self.scanned - usize::from(cr));
             if end - start > self.limit {
-                return Err(self.too_long());
+                let expected = format!("a line of at most {} MiB", self.limit >> 20);
+                let found = format!("more: {}", excerpt(&self.buffer[start..end]));
+                return Err(unexpected(self.number + 1, expected, found));
             }
             if self.scanned < self.end {
                 self.scanned += 1;
@@ -170,13 +167,6 @@ impl<'a> Lines<'a> {
         word
     }
 
-    #[cold]
-    fn too_long(&self) -> Error {
-        let expected = format!("a line of at most {} MiB", self.limit >> 20);
-        let found = format!("more: {}", excerpt(&self.buffer[self.next..self.scanned]));
-        unexpected(self.number + 1, expected, found)
-    }
-
     #[inline(never)]
     fn fill(&mut self) -> Result<()> {
         debug_assert!(self.held <= self.next && self.scanned == self.end);
@@ -200,9 +190,7 @@ impl<'a> Lines<'a> {
         match self.source.read(&mut self.buffer[self.end..][..READ_SIZE]) {
             Ok(Some(len)) => self.end += len,
             Ok(None) => self.close_last_line(),
-            Err(cause) => {
-                self.ended = Some(Err(Error::Failed(format!("line {}: {}", line, cause))))
-            }
+            Err(why) => self.ended = Some(Err(Error::Failed(format!("line {}: {}", line, why)))),
         }
         self.buffer[self.end] = b'\n';
         Ok(())

@@ -26,10 +26,11 @@ impl Input<'_> {
     fn pair_line(&mut self, what: &str, needed: u64, spacing: &mut Option<bool>) -> Result<Line> {
         loop {
             let line = self.line_even_if_empty(what)?;
-            if line.is_empty() && spacing.is_none() {
+            let is_empty = line.start == line.end;
+            if is_empty && spacing.is_none() {
                 *spacing = Some(is_spacing(&mut self.lines, needed)?);
             }
-            if !line.is_empty() || *spacing == Some(false) {
+            if !is_empty || *spacing == Some(false) {
                 return Ok(line);
             }
         }
@@ -44,7 +45,7 @@ fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
         let (mut all, mut filled, mut left_over) = (1, 0, false);
         while let Some(line) = lines.read()? {
             all += 1;
-            filled += u64::from(!line.is_empty());
+            filled += u64::from(!lines[line].is_empty());
             if !is_blank(&lines[line]) {
                 if filled > needed {
                     return Ok(false);

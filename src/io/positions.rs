@@ -38,11 +38,7 @@ impl Input<'_> {
         const STEP: usize = 64;
         let marked = if unit == Unit::Characters { self[text].len() } else { 0 };
         let marks: Vec<_> = (0..=marked).step_by(STEP).map(self.character_counter(text)).collect();
-        move |offset| match unit {
-            Unit::Bytes => offset,
-            Unit::Characters => {
-                marks[offset / STEP] + self.lines.characters(text, offset - offset % STEP..offset)
-            }
-        }
+        let since_mark = move |offset| self.lines.characters(text, offset - offset % STEP..offset);
+        move |at| if unit == Unit::Bytes { at } else { marks[at / STEP] + since_mark(at) }
     }
 }

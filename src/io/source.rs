@@ -4,19 +4,10 @@ use std::io::{ErrorKind, Read};
 
 const MARKS: [&[u8]; 3] = [b"\xEF\xBB\xBF", b"\xFF\xFE", b"\xFE\xFF"];
 
-#[derive(Clone, Copy)]
 enum Encoding {
     Unknown,
     Bytes,
     Utf16(fn([u8; 2]) -> u16),
-}
-
-/// The end of the first line tells whether a lone CR ends a line or is data.
-#[derive(Clone, Copy, PartialEq)]
-enum LineEnds {
-    Unknown,
-    Lf,
-    Cr,
 }
 
 pub struct Source<'a> {
@@ -24,14 +15,15 @@ pub struct Source<'a> {
     encoding: Encoding,
     /// Read but not yet decoded: part of a mark or of a character.
     pending: Vec<u8>,
-    line_ends: LineEnds,
+    /// Whether a lone CR ends a line, or is data. The end of the first line tells.
+    cr_ends_lines: Option<bool>,
     after_cr: bool,
 }
 
 impl<'a> Source<'a> {
     pub fn new(reader: Box<dyn Read + 'a>) -> Self {
-        let (encoding, line_ends) = (Encoding::Unknown, LineEnds::Unknown);
-        Source { reader, encoding, pending: Vec::new(), line_ends, after_cr: false }
+        let (encoding, pending) = (Encoding::Unknown, Vec::new());
+        Source { reader, encoding, pending, cr_ends_lines: None, after_cr: false }
     }
 
     /// Reads once into `space`, of 16 bytes or more. Gives the length, maybe 0; `None` at the end.
@@ -90,18 +82,18 @@ impl<'a> Source<'a> {
     /// Turns CR and CRLF into LF, unless the first line shows there is no need. Gives the length.
     fn convert_line_ends(&mut self, bytes: &mut [u8]) -> usize {
         let has = |byte| bytes.contains(&byte);
-        if self.line_ends == LineEnds::Lf || !(self.after_cr || has(b'\r') || has(b'\n')) {
+        if self.cr_ends_lines == Some(false) || !(self.after_cr || has(b'\r') || has(b'\n')) {
             return bytes.len();
         }
         let mut len = 0;
         for at in 0..bytes.len() {
-            if self.line_ends == LineEnds::Lf {
+            if self.cr_ends_lines == Some(false) {
                 bytes.copy_within(at.., len);
                 return len + bytes.len() - at;
             }
             let byte = bytes[at];
-            if self.line_ends == LineEnds::Unknown && (byte == b'\n' || self.after_cr) {
-                self.line_ends = if byte == b'\n' { LineEnds::Lf } else { LineEnds::Cr };
+            if self.cr_ends_lines.is_none() && (byte == b'\n' || self.after_cr) {
+                self.cr_ends_lines = Some(byte != b'\n');
             }
             bytes[len] = if byte == b'\r' { b'\n' } else { byte };
             len += usize::from(!(self.after_cr && byte == b'\n'));

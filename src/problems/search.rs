@@ -11,7 +11,7 @@ pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
         match unit {
             Unit::Bytes => output.list(offsets, "-1"),
             // An empty pattern matches between characters, but not between the bytes of one.
-            _ if pattern.is_empty() => output.list(0..=position(input[text].len()), "-1"),
+            _ if input[pattern].is_empty() => output.list(0..=position(input[text].len()), "-1"),
             Unit::Characters => output.list(offsets.map(position), "-1"),
         }
         Ok(())

@@ -26,6 +26,7 @@ impl Modulus {
         }
     }
 
+    /// Out of line, so that the callers' loops keep their registers.
     #[inline(never)]
     fn long_hash(&self, bytes: &[u8]) -> u64 {
         self.append(0, bytes)

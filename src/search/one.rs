@@ -29,8 +29,10 @@ pub struct Search<'a> {
     run: Range<usize>,
 }
 
+/// What misses have taught, beside the screen's probes.
 #[derive(Clone, Copy, Default)]
 struct Lessons {
+    /// The first start that may teach again.
     next: usize,
     /// The pattern's first `len` bytes have this period. The text has it up to `kept`.
     period: usize,
@@ -61,6 +63,7 @@ impl<'a> Search<'a> {
             }
             let is_hit = self.window.roll_to(start) == self.wanted;
             if is_hit && (exact || equal(&text[start..][..len], self.pattern)) {
+                // Two equal gaps in a row are a period. One branch on both tests mispredicts less.
                 let gap = start - replace(&mut self.last, start);
                 if (replace(&mut self.gap, gap) == gap) & (2 * gap <= len + 1) {
                     self.follow_period(start, gap);
@@ -85,8 +88,9 @@ impl<'a> Search<'a> {
     fn learn_from_miss(&mut self, start: usize) {
         let (pattern, lessons) = (self.pattern, &mut self.lessons);
         let same = common_prefix(&self.window.text[start..], pattern);
-        self.screen.learn((same, pattern[same]), start - lessons.next < 2048 + 8 * pattern.len());
-        let period = self.screen.peek().map_or(!0, |next| next - start).min(pattern.len());
+        let frequent = start - lessons.next < 2048 + 8 * pattern.len();
+        self.screen.learn((same, pattern[same]), frequent);
+        let period = self.screen.peek().map_or(usize::MAX, |next| next - start).min(pattern.len());
         let len = period + common_prefix(&pattern[period..], pattern);
         if len > lessons.len.max(2 * period) {
             *lessons = Lessons { next: 0, period, len, kept: 0 };
@@ -119,7 +123,7 @@ impl Iterator for Search<'_> {
         Some(self.run.start - self.gap)
     }
 
-    /// Keeps a run in registers.
+    /// As `next` would, but with each run in a tight loop.
     #[inline(always)]
     fn fold<T, F: FnMut(T, usize) -> T>(mut self, mut all: T, mut add: F) -> T {
         while let Some(mut start) = self.next() {

@@ -1,9 +1,8 @@
 //! A prepared test can beat a fixed modulus, but not a random prime.
 
 use super::modulus::Modulus;
-use std::collections::hash_map::RandomState;
-use std::hash::{BuildHasher, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
+use std::{collections::hash_map::RandomState, hash::BuildHasher, hash::Hasher};
 
 /// The first thread to draw decides for all.
 pub fn of_this_run() -> Modulus {

@@ -9,7 +9,7 @@
 /// A path under src/ without `.rs`, and the file's text.
 pub type File<'a> = (&'a str, &'a str);
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Comments {
     Kept,
     Dropped,

@@ -1,6 +1,6 @@
-//! Fits code into a judge's size limit by whitespace alone.
+//! Fits code into a judge's size limit by leaving out whitespace and trailing commas.
 
-const LINE_LEN: usize = 240;
+const LINE_LEN: usize = 400;
 
 /// Fills long lines, and keeps only the spaces that part tokens. `code` has no comments, and no
 /// string in it spans lines or holds a double quote.
@@ -13,8 +13,11 @@ pub fn pack(code: &str) -> String {
         }
         let mut in_string = false;
         for word in line.trim_start().split(' ') {
-            if in_string || would_fuse(packed.chars().last(), word.chars().next()) {
+            let seam = packed.chars().last().zip(word.chars().next());
+            if in_string || seam.is_some_and(would_fuse) {
                 packed.push(' ');
+            } else if seam == Some((',', '}')) {
+                packed.pop();
             }
             packed += word;
             in_string ^= word.matches('"').count() % 2 == 1;
@@ -23,9 +26,9 @@ pub fn pack(code: &str) -> String {
     packed + "\n"
 }
 
-/// Two words would, as in `let x` or `b' '`, and so might two operators, as in `< -`.
-fn would_fuse(left: Option<char>, right: Option<char>) -> bool {
+/// Whether the two would read as one token, as those of `let x`, `b' '` and `< -` would.
+fn would_fuse((left, right): (char, char)) -> bool {
     let is_word = |c: char| c.is_alphanumeric() || "_'\"".contains(c);
-    let both = |is: &dyn Fn(char) -> bool| left.is_some_and(is) && right.is_some_and(is);
-    both(&is_word) || both(&|c| "!%&*+-./:<=>^|".contains(c))
+    let operators = "&& || << >> :: .. // /* -> => <- == != <= >= += -= *= /= %= ^= &= |= .=";
+    is_word(left) && is_word(right) || operators.contains(&format!("{left}{right}"))
 }

@@ -10,13 +10,11 @@ macro_rules! files {
 }
 
 const BASE: &[File] = files!("search/mod" "search/modulus" "search/prime");
-const SUBSTRINGS: &[File] = files!("search/substrings");
 const SOLVING: &[File] = files!(
     "problems/mod" "search/compare" "search/hash" "search/one" "search/screen"
     "io/mod" "io/decimal" "io/error" "io/input" "io/lines" "io/numbers" "io/output"
     "io/positions" "io/scan/mod" "io/scan/avx2" "io/scan/portable" "io/source"
 );
-const ONE: &[File] = files!("io/pairs");
 const MANY: &[File] = files!(
     "search/many/mod" "search/many/band" "search/many/checker" "search/many/dictionary"
     "search/many/matches" "search/many/patterns" "search/many/prefix_hashes"
@@ -30,9 +28,9 @@ const GRID: &[File] = files!(
 /// All that a submission with this engine may need, but for its own solver or `main`.
 pub fn files(engine: Engine) -> Vec<File<'static>> {
     match engine {
-        Engine::One => [BASE, SOLVING, ONE].concat(),
+        Engine::One => [BASE, SOLVING, files!("io/pairs")].concat(),
         Engine::Many => [BASE, SOLVING, MANY].concat(),
         Engine::Grid => [BASE, SOLVING, GRID].concat(),
-        Engine::Substrings => [BASE, SUBSTRINGS].concat(),
+        Engine::Substrings => [BASE, files!("search/substrings")].concat(),
     }
 }

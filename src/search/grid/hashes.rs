@@ -39,7 +39,7 @@ impl<'a> Hashes<'a> {
         let near = self.last.filter(|(last, _)| last.top == top && left - last.left < width);
         let entering = near.map_or(left, |(last, _)| last.left + width)..left + width;
         for strip in entering.start / STRIP..=(entering.end - 1) / STRIP {
-            self.roll_down(strip, top);
+            self.roll_down(strip * STRIP, top);
         }
         let (mut sum, [column, window]) = (near.map_or(0, |(_, sum)| sum), self.weights);
         let high = self.modulus.factor(column).0;
@@ -52,11 +52,10 @@ impl<'a> Hashes<'a> {
         self.modulus.reduce(sum)
     }
 
-    /// Brings a strip's hashes to the row `top`, by up to eight rows at a step.
-    fn roll_down(&mut self, strip: usize, top: usize) {
+    /// Brings the hashes of the strip from column `left` to the row `top`, eight rows at a step.
+    fn roll_down(&mut self, left: usize, top: usize) {
         let (modulus, grid, height) = (&self.modulus, self.grid, self.block.height);
-        let left = strip * STRIP;
-        let old_top = self.tops[strip].replace(top).filter(|old_top| top - old_top < height);
+        let old_top = self.tops[left / STRIP].replace(top).filter(|old_top| top - old_top < height);
         let hashes = &mut self.columns[left..grid.width.min(left + STRIP)];
         if old_top.is_none() {
             hashes.fill(0);

@@ -41,14 +41,14 @@ impl<'a> Band<'a> {
             while survivors != 0 {
                 let start = base + survivors.trailing_zeros() as usize;
                 survivors &= survivors - 1;
-                if let Some(end) = repeats.copy_hits(hashes, start, hits) {
+                if let Some(end) = repeats.copy(hashes, start, hits) {
                     resume = end;
                     break;
                 }
                 if let Some(index) = dictionary.last_hit(hashes, start) {
                     let prefix = &dictionary.prefixes[index];
                     let is_sure = prefix.bytes.len() <= hashes.modulus.exact_len;
-                    if !is_sure && !checker.confirms(hashes.text, start, index, prefix.bytes) {
+                    if !is_sure && !checker.confirms(hashes.bytes, start, index, prefix.bytes) {
                         return Err(Collision);
                     }
                     hits.extend(prefix.pattern.map(|pattern| Hit { start: start as u32, pattern }));

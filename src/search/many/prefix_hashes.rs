@@ -22,14 +22,14 @@ impl Length {
 
 pub struct PrefixHashes<'a> {
     pub modulus: Modulus,
-    pub text: &'a [u8],
+    pub bytes: &'a [u8],
     /// Grown only as far as some window needs.
     prefixes: Vec<u64>,
 }
 
 impl<'a> PrefixHashes<'a> {
     pub fn new(modulus: Modulus, text: &'a [u8]) -> Self {
-        PrefixHashes { modulus, text, prefixes: vec![0] }
+        PrefixHashes { modulus, bytes: text, prefixes: vec![0] }
     }
 
     /// `None` if the window runs past the end of the text.
@@ -37,11 +37,11 @@ impl<'a> PrefixHashes<'a> {
     pub fn window(&mut self, start: usize, len: Length) -> Option<u64> {
         #[cfg(test)]
         crate::search::tests::count_hash();
-        if start + len.bytes > self.text.len() {
+        if start + len.bytes > self.bytes.len() {
             return None;
         }
         if len.bytes <= SHORT {
-            return Some(self.modulus.hash(self.text, start, len.bytes));
+            return Some(self.modulus.hash(self.bytes, start, len.bytes));
         }
         let (through, before) = (self.prefix(start + len.bytes), self.prefix(start));
         Some(self.modulus.mul_add(before, len.leaving, through))
@@ -49,7 +49,7 @@ impl<'a> PrefixHashes<'a> {
 
     #[inline(always)]
     fn prefix(&mut self, end: usize) -> u64 {
-        let PrefixHashes { modulus, text, prefixes } = self;
+        let PrefixHashes { modulus, bytes: text, prefixes } = self;
         for last in prefixes.len() - 1..end / STEP {
             prefixes.push(modulus.append(prefixes[last], &text[last * STEP..][..STEP]));
         }

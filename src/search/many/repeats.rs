@@ -3,6 +3,8 @@
 use super::prefix_hashes::{Length, PrefixHashes};
 use super::{super::compare::common_prefix, matches::Hit};
 
+type Hits = Vec<Hit>;
+
 /// After a look in vain, so many survivors go without one.
 const PAUSE: usize = 16;
 
@@ -25,35 +27,30 @@ pub struct Repeats {
 }
 
 impl Repeats {
-    pub fn new(hashes: &PrefixHashes, longest: usize, first: usize) -> Self {
-        let context = Length::new(&hashes.modulus, longest + longest / 8 + 32);
-        let size = (hashes.text.len() / PAUSE).min(1 << 14).next_power_of_two();
+    pub fn new(text: &PrefixHashes, longest: usize, first: usize) -> Self {
+        let context = Length::new(&text.modulus, longest + longest / 8 + 32);
+        let size = (text.bytes.len() / PAUSE).min(1 << 14).next_power_of_two();
         Repeats { longest, context, seen: vec![Sighting::default(); size], first, pause: 0 }
     }
 
-    /// If the text at `start` was seen before, copies the hits and gives the first start left open.
+    /// If the text at `at` was seen before, copies the hits and gives the first start left open.
     #[inline(always)]
-    pub fn copy_hits(
-        &mut self,
-        hashes: &mut PrefixHashes,
-        start: usize,
-        hits: &mut Vec<Hit>,
-    ) -> Option<usize> {
+    pub fn copy(&mut self, text: &mut PrefixHashes, at: usize, hits: &mut Hits) -> Option<usize> {
         if self.pause > 0 {
             self.pause -= 1;
             return None;
         }
         self.pause = PAUSE;
-        let hash = hashes.window(start, self.context)?;
+        let hash = text.window(at, self.context)?;
         let slot = hash as usize & (self.seen.len() - 1);
-        let earlier = std::mem::replace(&mut self.seen[slot], Sighting { hash, start });
-        if earlier.hash != hash || earlier.start == start {
+        let earlier = std::mem::replace(&mut self.seen[slot], Sighting { hash, start: at });
+        if earlier.hash != hash || earlier.start == at {
             return None;
         }
-        let shared = common_prefix(&hashes.text[earlier.start..], &hashes.text[start..]);
-        let end = start + shared.checked_sub(self.longest)? + 1;
-        let moved = |hit: &Hit| hit.start as usize + (start - earlier.start);
-        let mut next = self.first + hits[self.first..].partition_point(|hit| moved(hit) < start);
+        let shared = common_prefix(&text.bytes[earlier.start..], &text.bytes[at..]);
+        let end = at + shared.checked_sub(self.longest)? + 1;
+        let moved = |hit: &Hit| hit.start as usize + (at - earlier.start);
+        let mut next = self.first + hits[self.first..].partition_point(|hit| moved(hit) < at);
         // A repeat may overlap itself, and so copy its own copies.
         while let Some(&hit) = hits.get(next).filter(|hit| moved(hit) < end) {
             hits.push(Hit { start: moved(&hit) as u32, ..hit });

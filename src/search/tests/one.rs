@@ -12,6 +12,11 @@ fn agrees_with_naive(text: &[u8], pattern: &[u8]) {
         for scan in scans() {
             let found: Vec<_> = Search::new(modulus, scan, text, pattern).collect();
             assert_eq!(found, expected, "{pattern:?} in {text:?}");
+            // `for_each` has a loop of its own, which may take over in the middle of a run.
+            let mut search = Search::new(modulus, scan, text, pattern);
+            let mut found: Vec<_> = search.by_ref().take(text.len() % 6).collect();
+            search.for_each(|start| found.push(start));
+            assert_eq!(found, expected, "{pattern:?} in {text:?}");
         }
     }
     assert_eq!(find(text, pattern).count(), expected.len());
@@ -104,8 +109,8 @@ fn runs_that_fall_short_are_mostly_skipped() {
         let (modulus, pattern) = (Modulus::new(LARGE_PRIME), unit.repeat(200));
         let search = Search::new(modulus, fastest_scan(), &text, &pattern);
         let work = work_of(|| assert_eq!(search.count(), 0));
-        // A window in step with the period starts 190 times in each run.
-        assert!((1..100 * 190 / 10).contains(&work.hashes), "{work:?} for {unit:?}");
+        // Of the 19,000 windows in step with the period, most would pass any few probes.
+        assert!((1..200).contains(&work.hashes), "{work:?} for {unit:?}");
     }
 }
 

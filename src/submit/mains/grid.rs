@@ -10,13 +10,11 @@ fn main() -> io::Result<()> {
     let mut line = || lines.next().expect("more input");
     let mut out = io::BufWriter::new(io::stdout());
 
-    let cases: usize = line().trim().parse().expect("a count");
-    let mut rows = || -> Vec<&str> {
-        let height = line().split_whitespace().next().and_then(|word| word.parse().ok());
-        (0..height.expect("a height and a width")).map(|_: usize| line()).collect()
-    };
-    for _ in 0..cases {
-        let (grid, block) = (rows(), rows());
+    for _ in 0..line().trim().parse().expect("a count") {
+        let [grid, block] = [(); 2].map(|()| {
+            let height = line().split_whitespace().next().and_then(|word| word.parse().ok());
+            (0..height.expect("a height")).map(|_: usize| line()).collect::<Vec<_>>()
+        });
         let corners = rabin_karp::find_block(&grid, &block);
         for (i, (row, column)) in corners.iter().enumerate() {
             write!(out, "{}{},{}", if i > 0 { " " } else { "" }, row, column)?;
