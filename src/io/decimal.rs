@@ -30,6 +30,12 @@ impl Decimal {
     /// Writes `number` at the start of `space`, and gives its length.
     #[inline(always)]
     pub fn write(&mut self, number: usize, space: &mut [u8]) -> usize {
+        if let Some(&digits) = DIGITS.get(number) {
+            // The last digit is kept even if it is a zero.
+            let zeros = (digits | 1 << 24).trailing_zeros() / 8;
+            space[..4].copy_from_slice(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
+            return 4 - zeros as usize;
+        }
         loop {
             if let Some(&low) = DIGITS.get(number.wrapping_sub(self.base)) {
                 // The mask changes nothing, but spares the bounds checks.
@@ -37,12 +43,6 @@ impl Decimal {
                 space[..16].copy_from_slice(&self.digits.to_le_bytes());
                 space[len..len + 4].copy_from_slice(&(low | ZEROS).to_le_bytes());
                 return len + 4;
-            }
-            if let Some(&digits) = DIGITS.get(number) {
-                // The last digit is kept even if it is a zero.
-                let zeros = (digits | 1 << 24).trailing_zeros() / 8;
-                space[..4].copy_from_slice(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
-                return 4 - zeros as usize;
             }
             *self = Decimal::near(number);
         }

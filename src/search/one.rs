@@ -58,10 +58,8 @@ impl<'a> Search<'a> {
         let exact = len <= self.window.modulus.exact_len;
         loop {
             let start = self.screen.next_survivor()?;
-            if self.lessons.len > 0 && self.skip_broken_period(start) {
-                continue;
-            }
-            let is_hit = self.window.roll_to(start) == self.wanted;
+            let is_skipped = self.lessons.len > 0 && self.skip_broken_period(start);
+            let is_hit = !is_skipped && self.window.roll_to(start) == self.wanted;
             if is_hit && (exact || equal(&text[start..][..len], self.pattern)) {
                 // Two equal gaps in a row are a period. One branch on both tests mispredicts less.
                 let gap = start - replace(&mut self.last, start);
