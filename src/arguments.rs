@@ -1,8 +1,7 @@
 //! The command line, and the help that describes it.
 
-use crate::explain::textbook::TextbookHash;
 use crate::problems::table::{Problem, PROBLEMS};
-use crate::submit::{Template, TEMPLATES};
+use crate::{explain::textbook::TextbookHash, submit::Template, submit::TEMPLATES};
 use std::path::Path;
 
 pub enum Job {

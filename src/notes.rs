@@ -6,6 +6,7 @@ use crate::io::{tell, Oddity};
 const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
 const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";
 const TRAILING_SPACE: &str = "the pattern ends in a space or tab, which is matched as typed";
+const ODD_SPACE: &str = "ends in a no-break space or the like, which is matched as typed";
 
 #[derive(Default)]
 pub struct Notes {
@@ -23,6 +24,7 @@ impl Notes {
                 self.say(line, TRAILING_SPACE);
                 self.unseen_line = unseen.or(looks_empty(bytes).then_some((line, "pattern")));
             }
+            (Oddity::Trimmed, _) if trim_whitespace(bytes).is_some() => self.say(line, ODD_SPACE),
             (Oddity::NotUtf8, _) => self.say(line, NOT_UTF8),
             (Oddity::LeftOver, None) => self.say(line, LEFT_OVER),
             (Oddity::LeftOver | Oddity::NoNumber, Some((unseen, role))) => {

@@ -110,6 +110,8 @@ fn any_whitespace_at_the_end_of_a_pattern_is_noted() {
         check("search", format!("1\nabab\nab{space}\n"), 0, "-1\n", note);
     }
     check("multi", "1\nabab\n1\nab\u{A0}\n", 0, "-1\n", &note.replace('3', "4"));
+    let note = "note: line 2: ends in a no-break space or the like, which is matched as typed\n";
+    check("cses-1753", "abab\nab\u{A0} \n", 0, "0\n", note);
     // Its last byte is that of a no-break space.
     answers("1\nvoilà\nà\n", "4\n");
 }

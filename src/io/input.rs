@@ -11,6 +11,8 @@ pub enum Oddity {
     Text,
     /// A pattern that may end in whitespace.
     Pattern,
+    /// A line that may end in whitespace though it was trimmed.
+    Trimmed,
     NotUtf8,
     NoNumber,
     LeftOver,
@@ -80,6 +82,7 @@ impl<'a> Input<'a> {
             if self.trims {
                 line.start += self[line].iter().take_while(is_space_or_tab).count();
                 line.end -= self[line].iter().rev().take_while(is_space_or_tab).count();
+                self.inspect_end(line, Oddity::Trimmed);
             }
             if !self[line].is_empty() {
                 return Ok(line);
@@ -113,11 +116,11 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Likewise, reports a pattern that may end in whitespace.
+    /// Reports a line that may end in whitespace.
     #[inline(always)]
-    pub fn inspect_pattern(&mut self, pattern: Line) {
-        if let [.., 0..=b' '] | [.., 0xC2, _] | [.., 0xE1..=0xE3, _, _] = self[pattern] {
-            self.report(pattern, Oddity::Pattern);
+    pub fn inspect_end(&mut self, line: Line, oddity: Oddity) {
+        if let [.., 0..=b' '] | [.., 0xC2, _] | [.., 0xE1..=0xE3, _, _] = self[line] {
+            self.report(line, oddity);
         }
     }
 

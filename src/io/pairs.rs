@@ -1,8 +1,7 @@
 //! The main job's format, where an empty line is either spacing or an empty text or pattern.
 
-use super::error::{Error, Result};
-use super::input::Input;
 use super::lines::{is_blank, Line, Lines};
+use super::{error::Error, error::Result, input::Input, input::Oddity};
 
 impl Input<'_> {
     /// Reads the number of cases, then calls `solve` with the text and the pattern of each.
@@ -15,7 +14,7 @@ impl Input<'_> {
             let text = self.pair_line("the text", needed(2), &mut spacing)?;
             let pattern = self.pair_line("the pattern", needed(1), &mut spacing)?;
             self.inspect_text(text);
-            self.inspect_pattern(pattern);
+            self.inspect_end(pattern, Oddity::Pattern);
             solve(self, text, pattern)?;
         }
         Ok(())
