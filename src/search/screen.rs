@@ -65,24 +65,6 @@ impl<'a> Screen<'a> {
         self.alive &= if start < self.end { !0 << (start + 128 - self.end) } else { 0 };
         self.end = self.end.max(start);
     }
-
-    /// Screens up to 64 windows. `equal` tells which of 64 bytes equal one.
-    #[inline(always)]
-    fn step(&mut self, equal: impl Fn(&[u8], u8) -> u64) {
-        let mut alive = !0 >> (self.end + 64).saturating_sub(self.windows);
-        let (mut padded, mut text) = ([0; 64], self.text);
-        if text.len() < 64 {
-            padded[..text.len()].copy_from_slice(text);
-            text = &padded;
-        }
-        for &(offset, byte) in &self.probes[..self.count] {
-            // A load that would pass the end starts earlier.
-            let from = (self.end + offset).min(text.len() - 64);
-            alive &= equal(&text[from..from + 64], byte) >> (self.end + offset - from);
-        }
-        self.alive = u128::from(alive) << 64;
-        self.end += 64;
-    }
 }
 
 pub fn fastest_scan() -> Scan {
@@ -94,14 +76,18 @@ pub fn fastest_scan() -> Scan {
     portable_scan
 }
 
+/// Plain loops, which the compiler gives whatever vectors there are.
 pub fn portable_scan(screen: &mut Screen) {
-    screen.step(|bytes, byte| {
-        let mut flags = [0; 64];
-        flags.iter_mut().zip(bytes).for_each(|(flag, &found)| *flag = u8::from(found == byte));
-        // The product gathers eight flags in its top byte.
-        let bits = |eight| super::hash::word(eight).wrapping_mul(0x8040_2010_0804_0201) >> 56;
-        flags.chunks(8).rev().fold(0, |mask, eight| mask << 8 | bits(eight))
-    });
+    let mut flags = [1; 128];
+    for &(offset, byte) in &screen.probes[..screen.count] {
+        let bytes = flags.iter_mut().zip(&screen.text[screen.end + offset..]);
+        bytes.for_each(|(flag, &found)| *flag &= u8::from(found == byte));
+    }
+    // The product gathers eight flags in its top byte.
+    let bits = |eight| super::hash::word(eight).wrapping_mul(0x8040_2010_0804_0201) >> 56;
+    let alive = flags.chunks(8).rev().fold(0, |all, eight| all << 8 | bits(eight) as u128);
+    screen.end += 128;
+    screen.alive = alive & !0 >> screen.end.saturating_sub(screen.windows);
 }
 
 /// Needs AVX2. Loads are sound by the invariant on `probes`, or by slicing.
@@ -114,8 +100,21 @@ unsafe fn avx2_scan(screen: &mut Screen) {
     let equal = |at, byte: u8| _mm256_cmpeq_epi8(load(at), _mm256_set1_epi8(byte as i8));
     let bits = |lanes| _mm256_movemask_epi8(lanes) as u32 as u64;
     if screen.end + 128 > screen.windows {
-        let half = |bytes: &[u8], at, byte| bits(equal(bytes.as_ptr().add(at), byte)) << at;
-        return screen.step(|bytes, byte| half(bytes, 0, byte) | half(bytes, 32, byte));
+        // Near the end, 64 at a time. A load that would pass the end of the text starts earlier.
+        let (mut padded, mut text) = ([0; 64], screen.text);
+        if text.len() < 64 {
+            padded[..text.len()].copy_from_slice(text);
+            text = &padded;
+        }
+        let mut alive = !0 >> (screen.end + 64).saturating_sub(screen.windows);
+        for &(offset, byte) in &screen.probes[..screen.count] {
+            let from = (screen.end + offset).min(text.len() - 64);
+            let half = |at| bits(equal(text[from..from + 64].as_ptr().add(at), byte)) << at;
+            alive &= (half(0) | half(32)) >> (screen.end + offset - from);
+        }
+        screen.alive = u128::from(alive) << 64;
+        screen.end += 64;
+        return;
     }
     let alive = loop {
         let mut alive = [_mm256_set1_epi8(-1); 4];
