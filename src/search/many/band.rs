@@ -29,11 +29,11 @@ impl<'a> Band<'a> {
         (self.shortest == 0 || is_wide && self.sieve.is_flooded()).then(parts)
     }
 
-    /// Appends the longest pattern at each position, rising.
+    /// Fills `hits` with the longest pattern at each position, rising.
     pub fn pass(&self, hashes: &mut PrefixHashes, hits: &mut Vec<Hit>) -> Result<(), Collision> {
         let dictionary = Dictionary::new(hashes.modulus, self)?;
         let mut checker = Checker::new(dictionary.prefixes.len(), self.longest);
-        let mut repeats = Repeats::new(hashes, self.longest, hits.len());
+        let mut repeats = Repeats::new(hashes, self.longest);
         let mut resume = 0;
         while resume < self.sieve.windows {
             let (base, mut survivors) = self.sieve.scan(resume);

@@ -18,7 +18,8 @@ mod sieve;
 
 pub use self::matches::Matches;
 
-use self::{band::Band, matches::Hit, patterns::Patterns, prefix_hashes::PrefixHashes};
+use self::patterns::{Pattern, Patterns};
+use self::{band::Band, matches::Hit, prefix_hashes::PrefixHashes};
 use super::{modulus::Modulus, one::Search, prime, screen::fastest_scan};
 
 /// So many patterns are found sooner one at a time than in one pass.
@@ -51,37 +52,39 @@ pub fn search(modulus: Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) -> 
     let fitting = all.distinct.iter().filter(|pattern| pattern.bytes.len() <= text.len());
     let mut waiting: Vec<Vec<_>> = vec![fitting.copied().collect()];
     let (mut hashes, mut hits) = (PrefixHashes::new(modulus, text), Vec::new());
-    // A pattern is searched before its prefixes, since `merge` keeps the earlier hit.
     while let Some(patterns) = waiting.pop() {
+        let mut found = Vec::new();
         if patterns.len() <= few {
-            for pattern in patterns.iter().rev() {
-                let before = hits.len();
-                let starts = Search::new(modulus, fastest_scan(), text, pattern.bytes);
-                hits.extend(starts.map(|start| Hit { start: start as u32, pattern: pattern.id }));
-                merge(&mut hits, before);
+            for Pattern { id, bytes } in patterns {
+                let hit = |start| Hit { start: start as u32, pattern: id };
+                let starts = Search::new(modulus, fastest_scan(), text, bytes);
+                found = merge(found, starts.map(hit).collect());
             }
-            continue;
+        } else {
+            let band = Band::new(&all, patterns, text);
+            if let Some((shorter, longer)) = band.split() {
+                waiting.extend(vec![shorter, longer]);
+                continue;
+            }
+            // A collision is always noticed, and the pass starts over with another prime.
+            while band.pass(&mut hashes, &mut found).is_err() {
+                found.clear();
+                hashes = PrefixHashes::new(Modulus::new(prime::draw()), text);
+            }
         }
-        let (band, before) = (Band::new(&all, patterns, text), hits.len());
-        if let Some((shorter, longer)) = band.split() {
-            waiting.extend(vec![shorter, longer]);
-            continue;
-        }
-        // A collision is always noticed, and the pass starts over with another prime.
-        while band.pass(&mut hashes, &mut hits).is_err() {
-            hits.truncate(before);
-            hashes = PrefixHashes::new(Modulus::new(prime::draw()), text);
-        }
-        merge(&mut hits, before);
+        hits = merge(hits, found);
     }
     Matches { hits, parents: all.parents, given: all.given }
 }
 
-/// Merges the rising hits before `middle` with those from it on. The first at a position stays.
-fn merge(hits: &mut Vec<Hit>, middle: usize) {
-    if 0 < middle && middle < hits.len() {
+/// Both are rising. Where both have a hit, the longer pattern stays, which has the higher id.
+fn merge(a: Vec<Hit>, b: Vec<Hit>) -> Vec<Hit> {
+    let (mut hits, fewer) = if a.len() > b.len() { (a, b) } else { (b, a) };
+    if !fewer.is_empty() {
+        hits.extend(fewer);
         // A stable sort sees the two runs, and takes linear time.
-        hits.sort_by_key(|hit| hit.start);
+        hits.sort_by_key(|hit| u64::from(hit.start) << 32 | u64::from(!hit.pattern));
         hits.dedup_by_key(|hit| hit.start);
     }
+    hits
 }

@@ -6,7 +6,7 @@ use super::{super::compare::common_prefix, matches::Hit};
 type Hits = Vec<Hit>;
 
 /// After a look in vain, so many survivors go without one.
-const PAUSE: usize = 16;
+const PAUSE: usize = 32;
 
 #[derive(Clone, Copy, Default)]
 struct Sighting {
@@ -21,16 +21,14 @@ pub struct Repeats {
     context: Length,
     /// The last context seen with each value of the hash's low bits.
     seen: Vec<Sighting>,
-    /// The hits before this index are other bands'.
-    first: usize,
     pause: usize,
 }
 
 impl Repeats {
-    pub fn new(text: &PrefixHashes, longest: usize, first: usize) -> Self {
+    pub fn new(text: &PrefixHashes, longest: usize) -> Self {
         let context = Length::new(&text.modulus, longest + longest / 8 + 32);
         let size = (text.bytes.len() / PAUSE).min(1 << 14).next_power_of_two();
-        Repeats { longest, context, seen: vec![Sighting::default(); size], first, pause: 0 }
+        Repeats { longest, context, seen: vec![Sighting::default(); size], pause: 0 }
     }
 
     /// If the text at `at` was seen before, copies the hits and gives the first start left open.
@@ -50,7 +48,7 @@ impl Repeats {
         let shared = common_prefix(&text.bytes[earlier.start..], &text.bytes[at..]);
         let end = at + shared.checked_sub(self.longest)? + 1;
         let moved = |hit: &Hit| hit.start as usize + (at - earlier.start);
-        let mut next = self.first + hits[self.first..].partition_point(|hit| moved(hit) < at);
+        let mut next = hits.partition_point(|hit| moved(hit) < at);
         // A repeat may overlap itself, and so copy its own copies.
         while let Some(&hit) = hits.get(next).filter(|hit| moved(hit) < end) {
             hits.push(Hit { start: moved(&hit) as u32, ..hit });

@@ -42,6 +42,8 @@ impl<'a> Sieve<'a> {
     /// its first start, and a bit for each survivor.
     #[inline(never)]
     pub fn scan(&self, mut base: usize) -> (usize, u64) {
+        // This spares the loop its bounds checks.
+        assert!(!self.slots.is_empty());
         let last_word = self.len.saturating_sub(8);
         let push = |mask: u64, passes: bool| 2 * mask + u64::from(passes);
         while let Some(span) = self.text.get(base..base + last_word + LANES + 7) {
@@ -74,7 +76,8 @@ impl<'a> Sieve<'a> {
             0..=8 => head.wrapping_mul(GOLDEN.checked_shl(64 - 8 * self.len as u32).unwrap_or(0)),
             _ => (head.wrapping_mul(GOLDEN).rotate_left(29) ^ tail).wrapping_mul(GOLDEN),
         };
-        (mixed >> (64 - self.slots.len().trailing_zeros())) as usize
+        // A product's best bits are its highest.
+        mixed.swap_bytes() as usize & (self.slots.len() - 1)
     }
 }
 
