@@ -12,6 +12,8 @@ use textbook::{steps, TextbookHash, Verdict};
 
 const HEADING_COLUMNS: usize = 44;
 const WINDOW_COLUMNS: usize = 23;
+/// For one hash, and for two.
+const HASH_LABELS: [&[&str]; 2] = [&["hash"], &["hash 1", "hash 2"]];
 
 pub fn explain(input: &mut Input, output: &Output, hashes: &[TextbookHash]) -> Result<()> {
     input.each_pair(|input, text, pattern| {
@@ -86,10 +88,7 @@ impl DryRun<'_> {
     }
 
     fn hash_labels(&self) -> &'static [&'static str] {
-        match self.hashes.len() {
-            1 => &["hash"],
-            _ => &["hash 1", "hash 2"],
-        }
+        HASH_LABELS[self.hashes.len() - 1]
     }
 
     /// Rows stream, so the widths are settled before any window is seen.

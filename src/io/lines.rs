@@ -1,8 +1,7 @@
 //! Splits the input into lines, in one reused buffer that holds only the current case.
 
 use super::error::{excerpt, unexpected, Error, Result};
-use super::scan::{self, Passes, PADDING};
-use super::{output::Output, source::Source};
+use super::{output::Output, scan, scan::Passes, scan::PADDING, source::Source};
 use std::{io::Read, ops::Index, ops::Range};
 
 /// Small enough to be still in cache when it is scanned.

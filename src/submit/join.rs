@@ -3,7 +3,8 @@
 //!
 //! 1. `mod child;` and `pub use self::child::...;` each fit one line. The first is replaced by the
 //!    child's file, and both are dropped if that file is not taken along.
-//! 2. `#[cfg(test)]` marks one line, which is dropped with it.
+//! 2. `#[cfg(test)]` marks one line, which is dropped with it. A `debug_assert!` fits one line too,
+//!    and goes with the comments.
 //! 3. Comments start with `//`. No string holds that or a double quote, or spans lines.
 
 /// A path under src/ without `.rs`, and the file's text.
@@ -33,7 +34,7 @@ pub fn join(files: &[File], path: &str, comments: Comments) -> Option<String> {
         } else if exported.map_or(true, |name| child(name).is_some()) {
             match (comments, code.split("//").next().unwrap_or(code).trim_end()) {
                 (Comments::Kept, _) => body += &format!("{indent}{code}\n"),
-                (Comments::Dropped, "") => {}
+                (Comments::Dropped, bare) if bare.is_empty() || bare.starts_with("debug_") => {}
                 (Comments::Dropped, bare) => body += &format!("{indent}{bare}\n"),
             }
         }

@@ -1,9 +1,8 @@
 //! Patterns that share one pass over the text: sieve, hashes, comparison.
 
 use super::dictionary::{Collision, Dictionary};
-use super::patterns::{Pattern, Patterns};
-use super::sieve::{Sieve, LANES};
 use super::{checker::Checker, matches::Hit, prefix_hashes::PrefixHashes, repeats::Repeats};
+use super::{patterns::Pattern, patterns::Patterns, sieve::Sieve, sieve::LANES};
 
 pub struct Band<'a> {
     pub all: &'a Patterns<'a>,

@@ -49,7 +49,6 @@ impl Matches {
     }
 
     /// Merges the values of all matches of each distinct pattern.
-    #[inline(always)]
     fn fold(&self, none: u32, value: fn(&Hit) -> u32, merge: fn(u32, u32) -> u32) -> Vec<u32> {
         let mut totals = vec![none; self.parents.len()];
         for hit in &self.hits {

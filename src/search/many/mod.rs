@@ -80,11 +80,16 @@ pub fn search(modulus: Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) -> 
 /// Both are rising. Where both have a hit, the longer pattern stays, which has the higher id.
 fn merge(a: Vec<Hit>, b: Vec<Hit>) -> Vec<Hit> {
     let (mut hits, fewer) = if a.len() > b.len() { (a, b) } else { (b, a) };
-    if !fewer.is_empty() {
-        hits.extend(fewer);
-        // A stable sort sees the two runs, and takes linear time.
-        hits.sort_by_key(|hit| u64::from(hit.start) << 32 | u64::from(!hit.pattern));
-        hits.dedup_by_key(|hit| hit.start);
+    let (mut i, mut j) = (hits.len(), fewer.len());
+    hits.extend(&fewer);
+    // From the back, in place, and with no branch on which comes next.
+    let rank = |hit: Hit| u64::from(hit.start) << 32 | u64::from(!hit.pattern);
+    while j > 0 {
+        let is_later = i > 0 && rank(hits[i - 1]) > rank(fewer[j - 1]);
+        hits[i + j - 1] = [fewer[j - 1], hits[i.saturating_sub(1)]][usize::from(is_later)];
+        i -= usize::from(is_later);
+        j -= usize::from(!is_later);
     }
+    hits.dedup_by_key(|hit| hit.start);
     hits
 }

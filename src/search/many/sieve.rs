@@ -1,11 +1,10 @@
 //! The screen for many patterns: a table of how they begin. It only rules windows out.
 
-use super::patterns::Pattern;
-use std::convert::TryInto;
+use super::{super::hash::word, patterns::Pattern};
 
-pub const LANES: usize = 32;
+pub const LANES: usize = 64;
 /// The sieve is flooded if more than one window in so many passes it.
-const FLOOD: usize = 32;
+const FLOOD: usize = 16;
 /// 2^64 over the golden ratio. Its multiples spread evenly, in step with no period.
 pub const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
 
@@ -66,11 +65,12 @@ impl<'a> Sieve<'a> {
         if bytes.len() >= 8 {
             return self.slot(word(bytes), word(&bytes[self.len.saturating_sub(8)..]));
         }
-        self.slot(bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0)
+        self.slot(bytes.iter().rev().fold(0, |word, &byte| word >> 8 | u64::from(byte) << 56), 0)
     }
 
     #[inline(always)]
     fn slot(&self, head: u64, tail: u64) -> usize {
+        let (head, tail) = (head.swap_bytes(), tail.swap_bytes());
         let mixed = match self.len {
             // The shifted multiplier drops the bytes past the window.
             0..=8 => head.wrapping_mul(GOLDEN.checked_shl(64 - 8 * self.len as u32).unwrap_or(0)),
@@ -79,8 +79,4 @@ impl<'a> Sieve<'a> {
         // A product's best bits are its highest.
         mixed.swap_bytes() as usize & (self.slots.len() - 1)
     }
-}
-
-fn word(bytes: &[u8]) -> u64 {
-    u64::from_le_bytes(bytes[..8].try_into().unwrap())
 }
