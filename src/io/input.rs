@@ -42,7 +42,6 @@ pub struct Input<'a> {
 impl Index<Line> for Input<'_> {
     type Output = [u8];
 
-    #[inline(always)]
     fn index(&self, line: Line) -> &[u8] {
         &self.lines[line]
     }
@@ -108,7 +107,6 @@ impl<'a> Input<'a> {
     }
 
     /// For our own formats, where whitespace is data: reports a text that may be nothing else.
-    #[inline(always)]
     pub fn inspect_text(&mut self, text: Line) {
         // In UTF-8, all whitespace begins with one of these bytes.
         if let [0..=b' ' | 0xC2 | 0xE1..=0xE3, ..] = self[text] {

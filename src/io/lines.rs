@@ -53,7 +53,6 @@ pub struct Lines<'a> {
 impl Index<Line> for Lines<'_> {
     type Output = [u8];
 
-    #[inline(always)]
     fn index(&self, line: Line) -> &[u8] {
         &self.buffer[self.held + line.start..self.held + line.end]
     }
@@ -79,13 +78,11 @@ impl<'a> Lines<'a> {
     }
 
     /// How many characters begin in a `span` of the line.
-    #[inline(always)]
     pub fn characters(&self, line: Line, span: Range<usize>) -> usize {
         (self.passes.characters)(&self.buffer[self.held + line.start + span.start..], span.len())
     }
 
     /// Checks all that is buffered from the line on, so that short lines share one pass.
-    #[inline]
     pub fn is_utf8(&mut self, line: Line) -> bool {
         let (start, end) = (self.held + line.start, self.held + line.end);
         if start < self.utf8.start || end > self.utf8.end {

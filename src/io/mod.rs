@@ -1,4 +1,4 @@
-//! Lines and numbers in, indices out, and what to say about bad input. Knows no search.
+//! Lines and numbers in, indices out, and errors for bad input. Knows no search.
 
 mod decimal;
 mod error;

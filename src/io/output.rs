@@ -95,7 +95,6 @@ struct Buffer {
 }
 
 impl Buffer {
-    #[inline(always)]
     fn write_text(&mut self, text: &str) {
         for byte in text.bytes() {
             let at = self.room_at(self.len);
@@ -121,7 +120,6 @@ impl Buffer {
     }
 
     /// Where the next item goes, after `len` bytes.
-    #[inline(always)]
     fn room_at(&mut self, len: usize) -> usize {
         if len < CAPACITY {
             return len;

@@ -23,7 +23,6 @@ impl Input<'_> {
     }
 
     /// How many characters precede each offset in `text`, for offsets that never fall.
-    #[inline(always)]
     pub fn character_counter(&self, text: Line) -> impl FnMut(usize) -> usize + '_ {
         let (mut counted, mut characters) = (0, 0);
         move |offset| {

@@ -94,7 +94,7 @@ impl<'a> Search<'a> {
             *lessons = Lessons { next: 0, period, len, kept: 0 };
         }
         // The pause grows with the lesson's cost, so all lessons together take linear time.
-        lessons.next = start + 512 + same.max(len) / 4;
+        lessons.next = start + (start / 4).clamp(128, 2048) + same.max(len) / 4;
     }
 
     /// No window matches that breaks the period where the pattern keeps it.

@@ -41,7 +41,6 @@ impl Checker {
     ///
     /// A meeting is recorded before it is verified. That is safe because it is trusted only by
     /// later calls, and the caller drops the checker at its first no.
-    #[inline(always)]
     pub fn confirms(&mut self, text: &[u8], start: usize, string: usize, bytes: &[u8]) -> bool {
         let hit = Confirmed { string, start, end: start + bytes.len() };
         let mut known = start;

@@ -100,7 +100,6 @@ impl<'a> Dictionary<'a> {
 
     /// The index of the search's last hit at `start`. Misses are always true, so if that one hit
     /// is true as well, no pattern of the band there is longer than its `pattern`.
-    #[inline(always)]
     pub fn last_hit(&self, hashes: &mut PrefixHashes, start: usize) -> Option<usize> {
         let (mut next, mut last_hit) = (Some(0), None);
         while let Some(question) = next {

@@ -32,7 +32,6 @@ impl Repeats {
     }
 
     /// If the text at `at` was seen before, copies the hits and gives the first start left open.
-    #[inline(always)]
     pub fn copy(&mut self, text: &mut PrefixHashes, at: usize, hits: &mut Hits) -> Option<usize> {
         if self.pause > 0 {
             self.pause -= 1;
