@@ -4,6 +4,8 @@ use super::modulus::{Factor, Modulus};
 use super::prime;
 use std::ops::Range;
 
+const STEP: usize = 1024;
+
 /// Hashes a substring as the search does, in base 256 modulo the run's prime, but after a leading
 /// digit 1 that makes lengths and NULs count. Equal strings hash alike in all texts and threads.
 ///
@@ -19,22 +21,27 @@ use std::ops::Range;
 pub struct Substrings {
     modulus: Modulus,
     prefixes: Vec<u64>,
-    /// -(256^len), for each length.
-    leaving: Vec<Factor>,
+    /// -(256^len) is the product of one of each. Unlike a whole table, these stay in the cache.
+    small_powers: Vec<Factor>,
+    large_powers: Vec<Factor>,
 }
 
 impl Substrings {
-    /// O(n) time, and 16 bytes of memory for each byte of `text`.
+    /// O(n) time, and at most 16 bytes of memory for each byte of `text`: about 8 if it is long.
     pub fn new(text: &[u8]) -> Self {
         let modulus = prime::of_this_run();
-        let mut prefixes = vec![0; text.len() + 1];
-        let mut leaving = vec![modulus.factor(modulus.q - 1); text.len() + 1];
-        let base = modulus.factor(256);
+        let (mut prefixes, base) = (vec![0; text.len() + 1], modulus.factor(256));
         for (i, &byte) in text.iter().enumerate() {
             prefixes[i + 1] = modulus.mul_add(prefixes[i], base, byte.into());
-            leaving[i + 1] = Factor(modulus.mul_add(leaving[i].0, base, 0));
         }
-        Substrings { modulus, prefixes, leaving }
+        let powers = |first: u64, step: Factor, count: usize| {
+            let next = |power: &Factor| Some(Factor(modulus.mul_add(power.0, step, 0)));
+            std::iter::successors(Some(modulus.factor(first)), next).take(count).collect()
+        };
+        let small_powers = powers(modulus.q - 1, base, STEP.min(text.len() + 1));
+        let large_base = modulus.factor(modulus.power(256, STEP as u64));
+        let large_powers = powers(1, large_base, text.len() / STEP + 1);
+        Substrings { modulus, prefixes, small_powers, large_powers }
     }
 
     /// O(1). Like slicing, it panics unless `range` is in the text.
@@ -42,7 +49,9 @@ impl Substrings {
     pub fn hash(&self, range: Range<usize>) -> u64 {
         let (before, through) = (self.prefixes[range.start], self.prefixes[range.end]);
         // through - (before - 1) x 256^len
-        let leaving = self.leaving[range.end.wrapping_sub(range.start)];
+        let len = range.end.wrapping_sub(range.start);
+        let (small, large) = (self.small_powers[len % STEP], self.large_powers[len / STEP]);
+        let leaving = Factor(self.modulus.mul_add(small.0, large, 0));
         self.modulus.mul_add(before + self.modulus.q - 1, leaving, through)
     }
 

@@ -6,12 +6,12 @@ use crate::Substrings;
 #[test]
 fn hashes_are_equal_exactly_when_the_bytes_are() {
     let random = &mut Random(14);
-    for len in (0..60).chain([300; 20]) {
+    for len in (0..60).chain([300, 1023, 1024, 1025, 2048, 5000]) {
         let texts = [inputs::text(random, len), inputs::text(random, len)];
         let tables = [Substrings::new(&texts[0]), Substrings::new(&texts[1])];
         let mut piece = || {
             let (which, start) = (random.below(2), random.below(len + 1));
-            let range = start..len.min(start + random.pick(&[0, 1, 2, 3, 9, 70]));
+            let range = start..len.min(start + random.pick(&[0, 1, 2, 3, 9, 70, 1024, len]));
             (&texts[which][range.clone()], tables[which].hash(range))
         };
         for _ in 0..2000 {
