@@ -71,13 +71,13 @@ impl<'a> Window<'a> {
         Window { modulus, text, len, last: None, leaving: None }
     }
 
-    /// The hash at a later start: rolled there, or taken afresh if that is less work.
+    /// The hash at a later start: rolled there if it is near, or else taken afresh.
     #[inline]
     pub fn roll_to(&mut self, start: usize) -> u64 {
         #[cfg(test)]
         super::tests::count_hash();
         let hash = match self.last {
-            Some((from, old)) if 2 * (start - from) + 64 < self.len => self.roll(old, from, start),
+            Some((from, old)) if 4 * (start - from) + 3 < self.len => self.roll(old, from, start),
             _ => self.modulus.hash(self.text, start, self.len),
         };
         self.last = Some((start, hash));
