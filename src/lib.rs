@@ -12,6 +12,6 @@
 #![warn(missing_docs)]
 
 #[clippy::msrv = "1.56"]
-mod search;
+mod tuned;
 
-pub use search::{find, find_block, find_many, Matches, Substrings};
+pub use tuned::{find, find_block, find_many, Matches, Substrings};

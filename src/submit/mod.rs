@@ -26,7 +26,7 @@ pub static TEMPLATES: &[Template] = &[
 ];
 
 pub fn template(&Template { name, engine, main }: &Template) -> String {
-    let library = module("rabin_karp", &sources::files(engine), "search", Comments::Kept);
+    let library = module("rabin_karp", &sources::files(engine), "tuned", Comments::Kept);
     format!("// From `rabin-karp template {name}`.\n{main}\n{library}")
 }
 
@@ -49,7 +49,7 @@ fn main() {{
 
 {problems}"
     );
-    let rest = module("io", "io") + &module("rabin_karp", "search");
+    let rest = module("io", "io") + &module("rabin_karp", "tuned");
     let size = |text: &str| text.len() + text.lines().count();
     let fits = size(&head) + size(&rest) <= JUDGE_LIMIT;
     head + &if fits { rest } else { pack::pack(&rest) }

@@ -9,20 +9,20 @@ macro_rules! files {
     };
 }
 
-const BASE: &[File] = files!("search/mod" "search/modulus" "search/prime");
+const BASE: &[File] = files!("tuned/mod" "tuned/modulus" "tuned/prime");
 const SOLVING: &[File] = files!(
-    "problems/mod" "search/compare" "search/hash" "search/one" "search/screen"
+    "problems/mod" "tuned/compare" "tuned/hash" "tuned/one" "tuned/screen"
     "io/mod" "io/decimal" "io/error" "io/input" "io/lines" "io/numbers" "io/output"
     "io/positions" "io/scan/mod" "io/scan/avx2" "io/scan/portable" "io/source"
 );
 const MANY: &[File] = files!(
-    "search/many/mod" "search/many/band" "search/many/checker" "search/many/dictionary"
-    "search/many/matches" "search/many/patterns" "search/many/prefix_hashes"
-    "search/many/repeats" "search/many/sieve"
+    "tuned/many/mod" "tuned/many/band" "tuned/many/checker" "tuned/many/dictionary"
+    "tuned/many/matches" "tuned/many/patterns" "tuned/many/prefix_hashes"
+    "tuned/many/repeats" "tuned/many/sieve"
 );
 const GRID: &[File] = files!(
-    "io/grids" "problems/corners" "search/grid/mod" "search/grid/hashes" "search/grid/overlaps"
-    "search/grid/periods" "search/grid/rectangle"
+    "io/grids" "problems/corners" "tuned/grid/mod" "tuned/grid/hashes" "tuned/grid/overlaps"
+    "tuned/grid/periods" "tuned/grid/rectangle"
 );
 
 /// All that a submission with this engine may need, but for its own solver or `main`.
@@ -31,6 +31,6 @@ pub fn files(engine: Engine) -> Vec<File<'static>> {
         Engine::One => [BASE, SOLVING, files!("io/pairs")].concat(),
         Engine::Many => [BASE, SOLVING, MANY].concat(),
         Engine::Grid => [BASE, SOLVING, GRID].concat(),
-        Engine::Substrings => [BASE, files!("search/substrings")].concat(),
+        Engine::Substrings => [BASE, files!("tuned/substrings")].concat(),
     }
 }

@@ -36,7 +36,7 @@ impl<'a> PrefixHashes<'a> {
     #[inline(always)]
     pub fn window(&mut self, start: usize, len: Length) -> Option<u64> {
         #[cfg(test)]
-        crate::search::tests::count_hash();
+        crate::tuned::tests::count_hash();
         if start + len.bytes > self.bytes.len() {
             return None;
         }

@@ -1,9 +1,9 @@
 use super::inputs::{self, fibonacci, thue_morse};
 use super::random::Random;
 use super::{moduli, naive, work_of, Work, LARGE_PRIME};
-use crate::search::many::checker::Checker;
-use crate::search::many::search;
-use crate::search::modulus::Modulus;
+use crate::tuned::many::checker::Checker;
+use crate::tuned::many::search;
+use crate::tuned::modulus::Modulus;
 use crate::{find_many, Matches};
 
 fn check(matches: Matches, expected: &[Vec<usize>], round: usize) {

@@ -33,7 +33,7 @@ impl<'a> Hashes<'a> {
     /// The hash of the window at `corner`. Corners must come in row-major order.
     pub fn at(&mut self, corner: Corner) -> u64 {
         #[cfg(test)]
-        crate::search::tests::count_hash();
+        crate::tuned::tests::count_hash();
         let (Corner { top, left }, width) = (corner, self.block.width);
         debug_assert!(self.last.iter().all(|(last, _)| (last.top, last.left) < (top, left)));
         let near = self.last.filter(|(last, _)| last.top == top && left - last.left < width);
@@ -77,7 +77,7 @@ impl<'a> Hashes<'a> {
 #[inline(always)]
 fn digits(grid: &Rectangle, top: usize, rows: usize, left: usize) -> [u64; STRIP] {
     #[cfg(test)]
-    crate::search::tests::count_bytes(rows * STRIP);
+    crate::tuned::tests::count_bytes(rows * STRIP);
     let mut words = [0; STRIP];
     for y in top..top + rows {
         let push = |(word, &cell): (&mut u64, &u8)| *word = *word << 8 | u64::from(cell);

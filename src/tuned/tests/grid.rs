@@ -2,9 +2,9 @@ use super::inputs::{self, fibonacci, thue_morse};
 use super::random::Random;
 use super::{moduli, scans, work_of, LARGE_PRIME};
 use crate::find_block;
-use crate::search::grid::search;
-use crate::search::modulus::Modulus;
-use crate::search::screen::{fastest_scan, Scan};
+use crate::tuned::grid::search;
+use crate::tuned::modulus::Modulus;
+use crate::tuned::screen::{fastest_scan, Scan};
 
 type Rows = Vec<Vec<u8>>;
 

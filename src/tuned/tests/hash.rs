@@ -1,8 +1,8 @@
 use super::random::Random;
 use super::{naive_hash, LARGE_PRIME};
-use crate::search::hash::Window;
-use crate::search::modulus::Modulus;
-use crate::search::prime::{draw, is_prime};
+use crate::tuned::hash::Window;
+use crate::tuned::modulus::Modulus;
+use crate::tuned::prime::{draw, is_prime};
 
 #[test]
 fn a_rolled_hash_is_the_window_in_base_256() {

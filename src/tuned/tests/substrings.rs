@@ -1,6 +1,6 @@
 use super::random::Random;
 use super::{inputs, naive_hash};
-use crate::search::prime;
+use crate::tuned::prime;
 use crate::Substrings;
 
 #[test]
