@@ -11,6 +11,8 @@
 
 #![warn(missing_docs)]
 
+#[cfg(test)]
+mod testing;
 #[clippy::msrv = "1.56"]
 mod tuned;
 

@@ -1,7 +1,7 @@
-use super::inputs::{self, fibonacci, thue_morse};
-use super::random::Random;
 use super::{moduli, scans, work_of, LARGE_PRIME};
 use crate::find_block;
+use crate::testing::inputs::{self, fibonacci, thue_morse};
+use crate::testing::random::Random;
 use crate::tuned::grid::search;
 use crate::tuned::modulus::Modulus;
 use crate::tuned::screen::{fastest_scan, Scan};

@@ -1,5 +1,5 @@
-use super::random::Random;
 use super::{naive_hash, LARGE_PRIME};
+use crate::testing::random::Random;
 use crate::tuned::hash::Window;
 use crate::tuned::modulus::Modulus;
 use crate::tuned::prime::{draw, is_prime};

@@ -1,6 +1,6 @@
-use super::inputs::{self, fibonacci, thue_morse};
-use super::random::Random;
 use super::{moduli, naive, work_of, Work, LARGE_PRIME};
+use crate::testing::inputs::{self, fibonacci, thue_morse};
+use crate::testing::random::Random;
 use crate::tuned::many::checker::Checker;
 use crate::tuned::many::search;
 use crate::tuned::modulus::Modulus;

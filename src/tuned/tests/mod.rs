@@ -2,11 +2,8 @@
 
 mod grid;
 mod hash;
-mod inputs;
 mod many;
 mod one;
-#[path = "../../../tests/support/random.rs"]
-mod random;
 mod substrings;
 
 use super::modulus::Modulus;

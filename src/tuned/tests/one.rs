@@ -1,7 +1,7 @@
-use super::inputs::{self, fibonacci, thue_morse};
-use super::random::Random;
 use super::{moduli, naive, naive_hash, no_scan, scans, work_of, LARGE_PRIME};
 use crate::find;
+use crate::testing::inputs::{self, fibonacci, thue_morse};
+use crate::testing::random::Random;
 use crate::tuned::modulus::Modulus;
 use crate::tuned::one::Search;
 use crate::tuned::screen::fastest_scan;

@@ -1,5 +1,6 @@
-use super::random::Random;
-use super::{inputs, naive_hash};
+use super::naive_hash;
+use crate::testing::inputs;
+use crate::testing::random::Random;
 use crate::tuned::prime;
 use crate::Substrings;
 
