@@ -11,9 +11,12 @@
 
 #![warn(missing_docs)]
 
+#[clippy::msrv = "1.56"]
+mod plain;
 #[cfg(test)]
 mod testing;
 #[clippy::msrv = "1.56"]
 mod tuned;
 
+pub use plain::find_items;
 pub use tuned::{find, find_block, find_many, Matches, Substrings};

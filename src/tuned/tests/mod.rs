@@ -8,6 +8,7 @@ mod substrings;
 
 use super::modulus::Modulus;
 use super::screen::{fastest_scan, portable_scan, tests::no_scan, Scan};
+use crate::testing::pairs::naive;
 use std::cell::Cell;
 
 #[derive(Clone, Copy, Default, Debug)]
@@ -44,10 +45,6 @@ const LARGE_PRIME: u64 = (1 << 60) - 93;
 /// A real modulus, and tiny ones under which windows collide all the time.
 fn moduli() -> [Modulus; 4] {
     [LARGE_PRIME, 3, 101, 65_537].map(Modulus::new)
-}
-
-fn naive(text: &[u8], pattern: &[u8]) -> Vec<usize> {
-    (0..=text.len()).filter(|&start| text[start..].starts_with(pattern)).collect()
 }
 
 /// The bytes as a base-256 number modulo `q`, a digit at a time.

@@ -1,7 +1,7 @@
 use super::{moduli, naive, naive_hash, no_scan, scans, work_of, LARGE_PRIME};
 use crate::find;
-use crate::testing::inputs::{self, fibonacci, thue_morse};
-use crate::testing::random::Random;
+use crate::testing::inputs::{fibonacci, thue_morse};
+use crate::testing::pairs;
 use crate::tuned::modulus::Modulus;
 use crate::tuned::one::Search;
 use crate::tuned::screen::fastest_scan;
@@ -23,55 +23,8 @@ fn agrees_with_naive(text: &[u8], pattern: &[u8]) {
 }
 
 #[test]
-fn every_length_around_the_vector_width() {
-    let random = &mut Random(1);
-    for text_len in 0..=200 {
-        for len in (0..=34).chain(62..=66) {
-            let text = inputs::text(random, text_len);
-            agrees_with_naive(&text, &inputs::pattern(random, &text, len));
-        }
-    }
-}
-
-#[test]
-fn a_lone_match_at_every_alignment() {
-    for len in [1, 2, 8, 16, 17, 63, 64, 65, 130] {
-        for start in 0..=130 {
-            for after in [0, 1, 64] {
-                let pattern = vec![b'x'; len];
-                agrees_with_naive(
-                    &[&vec![b'.'; start], &pattern[..], &vec![b'.'; after]].concat(),
-                    &pattern,
-                );
-            }
-        }
-    }
-}
-
-/// Long enough for the screen to take on all its probes.
-#[test]
-fn long_texts() {
-    let random = &mut Random(2);
-    for _ in 0..150 {
-        let (text_len, longest) = (random.below(40_000), random.pick(&[17, 80, 2000]));
-        let (text, len) = (inputs::text(random, text_len), 1 + random.below(longest));
-        agrees_with_naive(&text, &inputs::pattern(random, &text, len));
-    }
-}
-
-#[test]
-fn periods_that_keep_breaking() {
-    let random = &mut Random(17);
-    for _ in 0..3000 {
-        let (len, period) = (1 + random.below(60), 1 + random.below(7));
-        let mut text = random.string(b"ab", period).repeat(400 / period);
-        let pattern = inputs::pattern(random, &text, len);
-        for _ in 0..random.below(600 / len) {
-            let at = random.below(text.len());
-            text[at] = random.pick(b"abc");
-        }
-        agrees_with_naive(&text, &pattern);
-    }
+fn agrees_with_naive_for_any_prime_and_any_scan() {
+    pairs::each(agrees_with_naive);
 }
 
 #[test]

@@ -1,0 +1,53 @@
+use std::collections::hash_map::RandomState;
+use std::hash::{BuildHasher, Hash, Hasher};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+/// A prime that needs no division: 2^61 is 1 modulo it, so high bits add to low ones.
+pub const MODULUS: u64 = (1 << 61) - 1;
+
+/// (a * b + c) mod MODULUS, for a, b and c up to MODULUS.
+pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
+    let wide = u128::from(a) * u128::from(b) + u128::from(c);
+    let sum = (wide >> 61) as u64 + (wide as u64 & MODULUS);
+    sum.checked_sub(MODULUS).unwrap_or(sum)
+}
+
+/// One base for sequences and one for `digit`, drawn once per run. A test can be
+/// prepared to collide in any fixed base, but not in a random one.
+pub fn bases() -> (u64, u64) {
+    static BASES: [AtomicU64; 2] = [AtomicU64::new(0), AtomicU64::new(0)];
+    let draw_once = |base: &AtomicU64| {
+        if base.load(Relaxed) == 0 {
+            let random = RandomState::new().build_hasher().finish() % (MODULUS - 1);
+            let _ = base.compare_exchange(0, 1 + random, Relaxed, Relaxed);
+        }
+        base.load(Relaxed)
+    };
+    (draw_once(&BASES[0]), draw_once(&BASES[1]))
+}
+
+/// Any item as one digit: the bytes that its `Hash` writes, as a number in `base`.
+pub fn digit<T: Hash + ?Sized>(item: &T, base: u64) -> u64 {
+    let mut digit = Digit { base, value: 0 };
+    item.hash(&mut digit);
+    digit.finish()
+}
+
+struct Digit {
+    base: u64,
+    value: u64,
+}
+
+impl Hasher for Digit {
+    fn write(&mut self, bytes: &[u8]) {
+        // Seven bytes stay below MODULUS. A 1 before them makes leading zeros count.
+        for chunk in bytes.chunks(7) {
+            let number = chunk.iter().fold(1, |high, &byte| high << 8 | u64::from(byte));
+            self.value = mul_add(self.value, self.base, number);
+        }
+    }
+
+    fn finish(&self) -> u64 {
+        self.value
+    }
+}

@@ -1,0 +1,49 @@
+use super::hash::{bases, digit, mul_add, MODULUS};
+use std::hash::Hash;
+
+/// Each index of `pattern` in `text`: rising, overlaps included, lazily. An empty
+/// pattern matches everywhere. Exact, in expected O(n + m) time and O(1) space.
+///
+/// ```
+/// let words: Vec<&str> = "to be or not to be".split(' ').collect();
+/// assert!(rabin_karp::find_items(&words, &["to", "be"]).eq([0, 4]));
+/// assert_eq!(rabin_karp::find_items(&[256u32, 0], &[1]).next(), None);
+/// ```
+pub fn find_items<'a, T: Hash + Eq>(
+    text: &'a [T],
+    pattern: &'a [T],
+) -> impl Iterator<Item = usize> + 'a {
+    // A window's hash is its m items, read as the digits of a number in `base`.
+    let (base, item_base) = bases();
+    #[cfg(test)]
+    let (base, item_base) = super::tests::FORCED_BASES.get().unwrap_or((base, item_base));
+    let m = pattern.len();
+    let append = move |hash, item: &T| mul_add(hash, base, digit(item, item_base));
+    let base_to_m = (0..m).fold(1, |power, _| mul_add(power, base, 0));
+    let pattern_hash = pattern.iter().fold(0, append);
+    let mut hash = text.iter().take(m).fold(0, append);
+    let mut last_match = None;
+    let mut last_gap = m;
+    (0..(text.len() + 1).saturating_sub(m)).filter(move |&start| {
+        let is_hit = hash == pattern_hash;
+        if let Some(entering) = text.get(start + m) {
+            // The roll: next hash = hash * base + entering - leaving * base^m.
+            let leaving = digit(&text[start], item_base);
+            hash = mul_add(leaving, MODULUS - base_to_m, append(hash, entering));
+        }
+        if !is_hit {
+            return false;
+        }
+        // A hit may be a collision, so compare it. Galil's rule: a gap between matches
+        // is a period of the pattern, so if it repeats, only `gap` items are in doubt.
+        // That is linear: all gaps up to m / 2 are equal, and a longer one pays for m.
+        let gap = last_match.map_or(m, |last| m.min(start - last));
+        let known = if gap == last_gap { m - gap } else { 0 };
+        let is_match = text[start + known..start + m] == pattern[known..];
+        if is_match {
+            last_match = Some(start);
+            last_gap = gap;
+        }
+        is_match
+    })
+}

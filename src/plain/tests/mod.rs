@@ -1,0 +1,7 @@
+mod hash;
+mod search;
+
+use std::cell::Cell;
+
+// Bases for `find_items` to use in place of the random ones, in this thread.
+thread_local!(pub static FORCED_BASES: Cell<Option<(u64, u64)>> = Cell::default());
