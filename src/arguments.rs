@@ -6,7 +6,7 @@ use std::path::Path;
 
 pub enum Job {
     Solve(&'static Problem),
-    Template(&'static Template),
+    Template(Vec<&'static Template>),
     Bundle(&'static Problem),
     Explain(Vec<TextbookHash>),
     Help,
@@ -43,9 +43,9 @@ impl Arguments {
             _ if !hashes.is_empty() => return Err(usage("--hash is only for explain")),
             [] => (Job::Solve(&PROBLEMS[0]), 0),
             ["help", ..] => (Job::Help, names.len()),
-            ["template"] => (Job::Template(&TEMPLATES[0]), 1),
+            ["template"] => (Job::Template(vec![&TEMPLATES[0]]), 1),
             ["bundle"] => (Job::Bundle(&PROBLEMS[0]), 1),
-            ["template", name, ..] => (Job::Template(template(name)?), 2),
+            ["template", ..] => (Job::Template(templates(&names)?), names.len()),
             ["bundle", name, ..] => (Job::Bundle(problem(name, &["bundle"])?), 2),
             [name, ..] => (Job::Solve(problem(name, &[])?), 1),
         };
@@ -61,9 +61,13 @@ fn problem(name: &str, command: &[&str]) -> Result<&'static Problem, String> {
     look_up(name, known, "problem", command).map(|index| &PROBLEMS[index])
 }
 
-fn template(name: &str) -> Result<&'static Template, String> {
-    let known = TEMPLATES.iter().map(|template| template.name.into()).collect();
-    look_up(name, known, "template", &["template"]).map(|index| &TEMPLATES[index])
+/// The kinds that follow the first word of `command`.
+fn templates(command: &[&str]) -> Result<Vec<&'static Template>, String> {
+    let kind = |at: usize| {
+        let known = TEMPLATES.iter().map(|template| template.name.into()).collect();
+        look_up(command[at], known, "template", &command[..at]).map(|index| &TEMPLATES[index])
+    };
+    (1..command.len()).map(kind).collect()
 }
 
 /// The index of `name`, which follows `command`, among the `known` names of its `kind`.
@@ -105,8 +109,9 @@ Exact rolling-hash string search. Reads T, then a text and a pattern per case:
   printf '1\\nAAAA\\nAA\\n' | rabin-karp      prints 0 1 2
 
   rabin-karp [PROBLEM] < FILE             print the answers
-  rabin-karp template [KIND] > main.rs    write a short file to edit and submit;
-                                          KIND: search, multi, grid, substrings
+  rabin-karp template [KIND...] > main.rs write a file to read, edit and submit:
+                                          search (the default), fast, multi,
+                                          grid, substrings, or several
   rabin-karp bundle [PROBLEM] > main.rs   write a file to submit as it is
   rabin-karp explain < FILE               show the textbook algorithm at work
   --bytes                     count positions in bytes, not characters

@@ -33,7 +33,7 @@ fn run(Arguments { job, count_bytes }: Arguments) -> i32 {
         Job::Explain(hashes) => answer(PROBLEMS[0].format, count_bytes, &move |input, output| {
             explain::explain(input, output, &hashes)
         }),
-        Job::Template(template) => print(&submit::template(template)),
+        Job::Template(kinds) => print(&submit::template(&kinds)),
         Job::Bundle(problem) => print(&submit::bundle(problem, count_bytes)),
         Job::Help => print(&arguments::help()),
         Job::Version => print(&format!("rabin-karp {}\n", env!("CARGO_PKG_VERSION"))),

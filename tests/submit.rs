@@ -1,33 +1,9 @@
-//! Every bundle and template builds with a plain `rustc`, and answers as a naive solver does.
+//! Every bundle builds with a plain `rustc`, and answers as a naive solver does.
 
 mod support;
 
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use support::build::{answers, assert_calls_nothing_newer_than_1_56, build, size_sent, source};
 use support::{large, naive, problems, run, run_program, samples, Outcome};
-
-fn source(arguments: &[&str]) -> String {
-    let outcome = run(arguments, "");
-    assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""));
-    outcome.stdout
-}
-
-fn build(name: &str, source: &str) -> PathBuf {
-    let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    let file = program.with_extension("rs");
-    let program = program.with_extension(std::env::consts::EXE_EXTENSION);
-    std::fs::write(&file, source).unwrap();
-    let mut rustc = Command::new("rustc");
-    rustc.args(["--edition", "2021", "-D", "warnings", "-o"]).args([&program, &file]);
-    assert!(rustc.status().unwrap().success(), "{name} does not build");
-    program
-}
-
-fn answers(program: &Path, input: impl AsRef<[u8]>) -> String {
-    let outcome = run_program(program, &[], input.as_ref());
-    assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""), "{program:?}");
-    outcome.stdout
-}
 
 #[test]
 fn every_bundle_answers_as_the_binary_does_but_prints_no_notes() {
@@ -54,8 +30,13 @@ fn a_bundle_can_count_bytes() {
 #[test]
 fn every_bundle_is_small_and_names_its_origin() {
     for problem in problems() {
-        let sent = source(&["bundle", &problem, "--bytes"]).replace('\n', "\r\n");
-        assert!(sent.len() <= 50_000, "{problem} has {} bytes with CRLF", sent.len());
+        let limit = match problem.split('-').next() {
+            Some("spoj") => 50_000,
+            Some("aoj") => 65_535,
+            _ => 100_000,
+        };
+        let size = size_sent(&source(&["bundle", &problem, "--bytes"]));
+        assert!(size <= limit, "{problem} has {size} bytes");
         let source = source(&["bundle", &problem]);
         let opening = source.lines().take(2).collect::<String>();
         assert!(opening.starts_with(&format!("// {problem}: ")), "{opening}");
@@ -71,51 +52,21 @@ fn every_bundle_is_small_and_names_its_origin() {
 #[test]
 fn a_submission_holds_only_the_engines_that_it_needs() {
     let engines = |arguments: &[&str]| {
-        let source = source(arguments).replace(" {", "{");
-        ["one", "many", "grid", "substrings"].map(|name| source.contains(&format!("mod {name}{{")))
+        let source = source(arguments);
+        ["one", "many", "grid"].map(|name| source.contains(&format!("mod {name} {{")))
     };
-    assert_eq!(engines(&["bundle", "cses-1753"]), [true, false, false, false]);
-    assert_eq!(engines(&["bundle", "cses-2103"]), [true, true, false, false]);
-    assert_eq!(engines(&["template", "grid"]), [true, false, true, false]);
-    assert_eq!(engines(&["template", "substrings"]), [false, false, false, true]);
+    assert_eq!(engines(&["bundle", "cses-1753"]), [true, false, false]);
+    assert_eq!(engines(&["bundle", "cses-2103"]), [true, true, false]);
+    assert_eq!(engines(&["template", "grid"]), [true, false, true]);
+    assert_eq!(engines(&["template", "substrings"]), [false, false, false]);
     for command in ["bundle", "template"] {
         assert_eq!(source(&[command]), source(&[command, "search"]));
     }
 }
 
 #[test]
-fn each_template_answers_clean_files_with_either_line_end() {
-    let samples = samples();
-    for job in ["search", "multi", "grid"] {
-        let program = build(&format!("template-{job}"), &source(&["template", job]));
-        let is_clean = |name: &str| {
-            !["note", "refused", "old-mac", "spaced"].iter().any(|odd| name.starts_with(odd))
-        };
-        let clean =
-            samples.iter().filter(|s| s.job == job && s.input.is_ascii() && is_clean(&s.file_name));
-        for input in clean.map(|sample| sample.input.clone()).chain([large::input(job)]) {
-            let (expected, input) =
-                (naive::solve(job, &input).1, String::from_utf8(input).unwrap());
-            assert!(answers(&program, &input) == expected, "{job} on {input:.200}");
-            assert!(answers(&program, input.replace('\n', "\r\n")) == expected, "{job} with CRLF");
-        }
-    }
-    let program = build("template-substrings", &source(&["template", "substrings"]));
-    assert_eq!(
-        answers(&program, "abracadabra\r\n3\r\n0 7 4\r\n0 3 2\r\n5 5 0\r\n"),
-        "Yes\nNo\nYes\n"
-    );
-}
-
-#[test]
-fn a_template_is_short_and_its_module_stands_alone() {
-    for (kind, most) in
-        [("search", 17_500), ("substrings", 8000), ("multi", 50_000), ("grid", 50_000)]
-    {
-        let source = source(&["template", kind]);
-        assert!(source.len() <= most, "{kind} has {} bytes", source.len());
-        let module = &source[source.find("\nmod rabin_karp").unwrap()..];
-        assert!(module.contains("/// ```"), "{kind} has lost its comments");
-        build(&format!("pasted-{kind}"), &format!("mod outer {{{module}}}\nfn main() {{}}"));
+fn every_bundle_keeps_to_rust_1_56() {
+    for problem in problems() {
+        assert_calls_nothing_newer_than_1_56(&problem, &source(&["bundle", &problem]));
     }
 }

@@ -8,7 +8,6 @@ pub enum Engine {
     One,
     Many,
     Grid,
-    Substrings,
 }
 
 pub type Solver = dyn Fn(&mut Input, &Output) -> Result<()> + Sync;

@@ -1,43 +1,92 @@
 //! Joins whole source files into one module. It goes by lines, so files that travel keep to
 //! three rules, which the tests hold them to by compiling every submission:
 //!
-//! 1. `mod child;` and `pub use self::child::...;` each fit one line. The first is replaced by the
-//!    child's file, and both are dropped if that file is not taken along.
+//! 1. `mod child;` and each `use` fit one line. The first is replaced by the child's file. If that
+//!    file is not taken along, both it and `pub use self::child::...;` are dropped.
 //! 2. `#[cfg(test)]` marks one line, which is dropped with it. A `debug_assert!` fits one line too,
 //!    and goes with the comments.
-//! 3. Comments start with `//`. No string holds that or a double quote, or spans lines.
+//! 3. Comments start with `//`. No string holds that, or spans lines.
+
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A path under src/ without `.rs`, and the file's text.
 pub type File<'a> = (&'a str, &'a str);
 
 #[derive(Clone, Copy)]
-pub enum Comments {
-    Kept,
-    Dropped,
+pub enum Style {
+    /// With its comments.
+    ToRead,
+    /// Without comments, and indented with tabs.
+    Small,
 }
 
-/// The body of the module at `path`, indented with tabs to save bytes. `None` if it has no file.
-pub fn join(files: &[File], path: &str, comments: Comments) -> Option<String> {
+/// The body of the module at `path`, with a nested module for each child. `None` if it has no file.
+/// Nesting adds no indentation, which would take a fifth of a judge's limit.
+pub fn nested(files: &[File], path: &str, style: Style) -> Option<String> {
     let is_module = |file: &str| file.strip_suffix("/mod").unwrap_or(file) == path;
-    let mut lines = files.iter().find(|(file, _)| is_module(file))?.1.lines();
-    let child = |name: &str| join(files, &format!("{path}/{name}"), comments);
+    let (_, source) = files.iter().find(|(file, _)| is_module(file))?;
+    let child = |name: &str| nested(files, &format!("{path}/{name}"), style);
     let mut body = String::new();
-    while let Some(line) = lines.next() {
-        let code = line.trim_start();
-        let indent = "\t".repeat((line.len() - code.len()) / 4);
-        let declared = code.strip_suffix(';').and_then(|code| code.split_once("mod "));
-        let exported = code.strip_prefix("pub use self::").and_then(|rest| rest.split(':').next());
-        if code == "#[cfg(test)]" {
-            lines.next();
-        } else if let Some((visibility @ ("" | "pub " | "pub(super) "), name)) = declared {
+    for line in lines_that_travel(source) {
+        let declared = line.strip_suffix(';').and_then(|code| code.split_once("mod "));
+        let exported = line.strip_prefix("pub use self::").and_then(|rest| rest.split(':').next());
+        if let Some((visibility @ ("" | "pub " | "pub(super) "), name)) = declared {
             body.extend(child(name).map(|inner| format!("{visibility}mod {name} {{\n{inner}}}\n")));
         } else if exported.map_or(true, |name| child(name).is_some()) {
-            match (comments, code.split("//").next().unwrap_or(code).trim_end()) {
-                (Comments::Kept, _) => body += &format!("{indent}{code}\n"),
-                (Comments::Dropped, bare) if bare.is_empty() || bare.starts_with("debug_") => {}
-                (Comments::Dropped, bare) => body += &format!("{indent}{bare}\n"),
-            }
+            body.extend(styled(line, style));
         }
     }
     Some(body)
+}
+
+/// The files end to end as the body of one module, with their imports from std merged at the top.
+pub fn flat(files: &[File]) -> String {
+    let mut imports: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
+    let mut items = String::new();
+    for line in files.iter().flat_map(|(_, source)| lines_that_travel(source)) {
+        if let Some(import) = line.strip_prefix("use std::").and_then(|rest| rest.strip_suffix(';'))
+        {
+            let parts = import.split_once("::{").or(import.rsplit_once("::"));
+            let (module, names) = parts.expect("an import names its module");
+            imports.entry(module).or_default().extend(names.trim_end_matches('}').split(", "));
+        } else if !line.starts_with("use super::") {
+            items += &format!("{line}\n");
+        }
+    }
+    let import = |(module, names)| match Vec::from_iter(names)[..] {
+        [name] => format!("use std::{module}::{name};\n"),
+        ref names => format!("use std::{module}::{{{}}};\n", <[&str]>::join(names, ", ")),
+    };
+    imports.into_iter().map(import).collect::<String>() + &items
+}
+
+/// All but test code and doc examples. Pasted into a library, those would run and find no crate
+/// of our name.
+fn lines_that_travel(source: &str) -> Vec<&str> {
+    let mut kept: Vec<&str> = Vec::new();
+    let mut lines = source.lines();
+    while let Some(line) = lines.next() {
+        match line.trim_start() {
+            "#[cfg(test)]" => drop(lines.next()),
+            "/// ```" => {
+                lines.find(|line| line.trim_start() == "/// ```");
+                if kept.last().is_some_and(|line| line.trim_start() == "///") {
+                    kept.pop();
+                }
+            }
+            _ => kept.push(line),
+        }
+    }
+    kept
+}
+
+/// The line with its line end, unless `style` leaves nothing of it.
+fn styled(line: &str, style: Style) -> Option<String> {
+    if let Style::ToRead = style {
+        return Some(format!("{line}\n"));
+    }
+    let unindented = line.trim_start();
+    let indent = "\t".repeat((line.len() - unindented.len()) / 4);
+    let code = unindented.split("//").next()?.trim_end();
+    (!code.is_empty() && !code.starts_with("debug_assert")).then(|| format!("{indent}{code}\n"))
 }

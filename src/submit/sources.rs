@@ -1,7 +1,7 @@
 //! The files that travel into submissions. A new one needs a line here.
 
 use super::join::File;
-use crate::problems::table::Engine;
+use crate::problems::table::{Engine, Problem};
 
 macro_rules! files {
     ($($path:literal)*) => {
@@ -9,11 +9,15 @@ macro_rules! files {
     };
 }
 
-const BASE: &[File] = files!("tuned/mod" "tuned/modulus" "tuned/prime");
-const SOLVING: &[File] = files!(
-    "problems/mod" "tuned/compare" "tuned/hash" "tuned/one" "tuned/screen"
-    "io/mod" "io/decimal" "io/error" "io/input" "io/lines" "io/numbers" "io/output"
-    "io/positions" "io/scan/mod" "io/scan/avx2" "io/scan/portable" "io/source"
+/// In the order of reading.
+pub const PLAIN_SEARCH: &[File] = files!("plain/search" "plain/hash");
+pub const PLAIN_SUBSTRINGS: &[File] = files!(
+    "plain/substrings" "plain/slice" "plain/fingerprint" "plain/powers" "plain/search" "plain/hash"
+);
+
+const ONE: &[File] = files!(
+    "tuned/mod" "tuned/compare" "tuned/hash" "tuned/modulus" "tuned/one" "tuned/prime"
+    "tuned/screen"
 );
 const MANY: &[File] = files!(
     "tuned/many/mod" "tuned/many/band" "tuned/many/checker" "tuned/many/dictionary"
@@ -21,16 +25,29 @@ const MANY: &[File] = files!(
     "tuned/many/repeats" "tuned/many/sieve"
 );
 const GRID: &[File] = files!(
-    "io/grids" "problems/corners" "tuned/grid/mod" "tuned/grid/hashes" "tuned/grid/overlaps"
-    "tuned/grid/periods" "tuned/grid/rectangle"
+    "tuned/grid/mod" "tuned/grid/hashes" "tuned/grid/overlaps" "tuned/grid/periods"
+    "tuned/grid/rectangle"
 );
 
-/// All that a submission with this engine may need, but for its own solver or `main`.
-pub fn files(engine: Engine) -> Vec<File<'static>> {
+const SOLVING: &[File] = files!(
+    "problems/mod" "io/mod" "io/decimal" "io/error" "io/input" "io/lines" "io/numbers" "io/output"
+    "io/positions" "io/scan/mod" "io/scan/avx2" "io/scan/portable" "io/source"
+);
+
+/// The part of the tuned tier that `engine` needs.
+pub fn tuned(engine: Engine) -> Vec<File<'static>> {
     match engine {
-        Engine::One => [BASE, SOLVING, files!("io/pairs")].concat(),
-        Engine::Many => [BASE, SOLVING, MANY].concat(),
-        Engine::Grid => [BASE, SOLVING, GRID].concat(),
-        Engine::Substrings => [BASE, files!("tuned/substrings")].concat(),
+        Engine::One => ONE.to_vec(),
+        Engine::Many => [ONE, MANY].concat(),
+        Engine::Grid => [ONE, GRID].concat(),
+    }
+}
+
+/// What the solver of `problem` needs to read and print.
+pub fn solving(problem: &Problem) -> Vec<File<'static>> {
+    match problem.engine {
+        Engine::One => [SOLVING, files!("io/pairs")].concat(),
+        Engine::Many => SOLVING.to_vec(),
+        Engine::Grid => [SOLVING, files!("io/grids" "problems/corners")].concat(),
     }
 }

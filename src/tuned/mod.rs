@@ -1,12 +1,10 @@
 pub use self::grid::find_block;
 pub use self::many::{find_many, Matches};
 pub use self::one::find;
-pub use self::substrings::Substrings;
 
 mod grid;
 mod many;
 mod one;
-mod substrings;
 
 mod compare;
 mod hash;

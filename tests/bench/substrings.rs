@@ -1,6 +1,8 @@
 //! `cargo bench`: `Substrings` beside the usual prefix table modulo 2^61 - 1.
 
 #[allow(dead_code)]
+#[path = "../../src/testing/inputs.rs"]
+mod inputs;
 #[path = "../support/random.rs"]
 mod random;
 
@@ -11,7 +13,8 @@ use std::ops::Range;
 use std::time::Instant;
 
 const TEXT_LEN: usize = 1_000_000;
-const QUERIES: usize = 10_000_000;
+const HASH_QUERIES: usize = 10_000_000;
+const PREFIX_QUERIES: usize = 1_000_000;
 const RUNS: usize = 7;
 const MERSENNE: u64 = (1 << 61) - 1;
 
@@ -42,37 +45,70 @@ impl UsualTable {
     fn hash(&self, Range { start, end }: Range<usize>) -> u64 {
         sum(self.prefixes[end], MERSENNE - product(self.prefixes[start], self.powers[end - start]))
     }
+
+    fn common_prefix(&self, a: usize, b: usize) -> usize {
+        let (mut shared, mut too_long) = (0, self.prefixes.len() - a.max(b));
+        while shared + 1 < too_long {
+            let len = (shared + too_long) / 2;
+            if self.hash(a..a + len) == self.hash(b..b + len) {
+                shared = len;
+            } else {
+                too_long = len;
+            }
+        }
+        shared
+    }
 }
 
-/// Milliseconds to build a table and answer every query.
+/// Milliseconds to build a table and answer every query, and the sum of the answers.
 fn time<T>(
     queries: &[[u32; 2]],
     new: impl Fn() -> T,
-    hash: impl Fn(&T, Range<usize>) -> u64,
-) -> f64 {
+    answer: impl Fn(&T, usize, usize) -> u64,
+) -> (f64, u64) {
     let start = Instant::now();
     let table = new();
-    black_box(queries.iter().fold(0, |all, &[a, b]| all ^ hash(&table, a as usize..b as usize)));
-    start.elapsed().as_secs_f64() * 1000.0
+    let answers = queries.iter().map(|&[a, b]| answer(&table, a as usize, b as usize));
+    let total = black_box(answers.fold(0, u64::wrapping_add));
+    (start.elapsed().as_secs_f64() * 1000.0, total)
+}
+
+/// Prints the median of each side, from `RUNS` turns.
+fn report(label: &str, turn: impl Fn() -> [f64; 2]) {
+    let turns = [(); RUNS].map(|()| turn());
+    let [ours, usual] = [0, 1].map(|side| {
+        let mut times = turns.map(|turn| turn[side]);
+        times.sort_by(f64::total_cmp);
+        times[RUNS / 2]
+    });
+    println!("{label:26}{ours:12.1}{usual:12.1}{:8.2}", ours / usual);
 }
 
 fn main() {
     let random = &mut Random(1);
-    let (text, base) = (random.string(b"abcdefghijklmnopqrstuvwxyz", TEXT_LEN), random.word() >> 4);
+    let letters = random.string(b"abcdefghijklmnopqrstuvwxyz", TEXT_LEN);
+    let base = random.word() >> 4;
     let range = |_| {
         let [a, b] = [(); 2].map(|()| random.below(TEXT_LEN + 1) as u32);
         [a.min(b), a.max(b)]
     };
-    let queries: Vec<_> = (0..QUERIES).map(range).collect();
-    let (mut ours, mut usual) = (Vec::new(), Vec::new());
-    for _ in 0..RUNS {
-        ours.push(time(&queries, || Substrings::new(&text), Substrings::hash));
-        usual.push(time(&queries, || UsualTable::new(&text, base), UsualTable::hash));
-    }
-    let [ours, usual] = [ours, usual].map(|mut times| {
-        times.sort_by(f64::total_cmp);
-        times[RUNS / 2]
+    let queries: Vec<_> = (0..HASH_QUERIES).map(range).collect();
+    println!("{:26}{:>12}{:>12}{:>8}", "ms, with the table built", "Substrings", "usual", "ratio");
+    report("hash", || {
+        let ours = time(&queries, || Substrings::new(&letters), |table, a, b| table.hash(a..b));
+        let usual = time(&queries, || UsualTable::new(&letters, base), |t, a, b| t.hash(a..b));
+        [ours.0, usual.0]
     });
-    println!("{QUERIES} substrings of {TEXT_LEN} bytes, with the table built:");
-    println!("Substrings {ours:.1} ms, modulo 2^61 - 1 {usual:.1} ms, ratio {:.2}", ours / usual);
+    let (equal, fibonacci) = (vec![b'a'; TEXT_LEN], inputs::fibonacci(TEXT_LEN));
+    let queries = &queries[..PREFIX_QUERIES];
+    for (kind, text) in [("random", &letters), ("all equal", &equal), ("Fibonacci", &fibonacci)] {
+        report(&format!("common_prefix, {kind}"), || {
+            let ours =
+                time(queries, || Substrings::new(text), |t, a, b| t.common_prefix(a, b) as _);
+            let new = || UsualTable::new(text, base);
+            let usual = time(queries, new, |table, a, b| table.common_prefix(a, b) as _);
+            assert_eq!(ours.1, usual.1, "the answers differ");
+            [ours.0, usual.0]
+        });
+    }
 }

@@ -3,6 +3,7 @@
 // Each test program uses its own part of this.
 #![allow(dead_code)]
 
+pub mod build;
 pub mod large;
 pub mod naive;
 pub mod random;

@@ -1,5 +1,6 @@
 mod hash;
 mod search;
+mod substrings;
 
 use std::cell::Cell;
 

@@ -1,25 +1,44 @@
-// Reads T, then `R C`, R rows, `r c` and r rows per case. A cell is a byte.
+// Reads T, then `R C`, R rows, `r c` and r rows per case.
 // Prints each top-left corner as `row,column`, from 0, or -1.
 
+mod input;
+
+use input::*;
 use std::io::{self, Read, Write};
 
-fn main() -> io::Result<()> {
-    let mut input = String::new();
-    io::stdin().read_to_string(&mut input)?;
-    let mut lines = input.lines().filter(|line| !line.is_empty());
-    let mut line = || lines.next().expect("more input");
+fn main() -> Fallible<()> {
+    let mut input = Vec::new();
+    io::stdin().read_to_end(&mut input)?;
+    let mut lines = lines_of(&input).filter(|line| !line.is_empty());
     let mut out = io::BufWriter::new(io::stdout());
-
-    for _ in 0..line().trim().parse().expect("a count") {
-        let [grid, block] = [(); 2].map(|()| {
-            let height = line().split_whitespace().next().and_then(|word| word.parse().ok());
-            (0..height.expect("a height")).map(|_: usize| line()).collect::<Vec<_>>()
-        });
+    for _ in 0..count(&mut lines)? {
+        // A cell is a byte. For characters, first give each distinct one a byte of its own.
+        let grid = rows(&mut lines)?;
+        let block = rows(&mut lines)?;
         let corners = rabin_karp::find_block(&grid, &block);
         for (i, (row, column)) in corners.iter().enumerate() {
             write!(out, "{}{},{}", if i > 0 { " " } else { "" }, row, column)?;
         }
         writeln!(out, "{}", if corners.is_empty() { "-1" } else { "" })?;
     }
-    out.flush()
+    Ok(out.flush()?)
+}
+
+/// A line with a height and a width, then the rows, without any spaces past that width.
+fn rows<'a>(mut lines: impl Iterator<Item = &'a [u8]>) -> Fallible<Vec<&'a [u8]>> {
+    let sizes = lines.find(|line| !is_blank(line)).ok_or("a height and a width are missing")?;
+    let sizes = std::str::from_utf8(sizes)?.split_whitespace().map(str::parse);
+    let (height, width) = match sizes.collect::<Result<Vec<usize>, _>>()?[..] {
+        [height, width] if height > 0 && width > 0 => (height, width),
+        _ => return Err("expected a height and a width, both from 1".into()),
+    };
+    let mut rows = Vec::new();
+    for _ in 0..height {
+        let line = lines.next().ok_or("a row is missing")?;
+        if line.len() < width || !is_blank(&line[width..]) {
+            return Err("a row has the wrong width".into());
+        }
+        rows.push(&line[..width]);
+    }
+    Ok(rows)
 }

@@ -1,22 +1,25 @@
 // Reads a text line, Q, then Q lines `a b len`, counting bytes from 0.
 // Prints whether the substrings of that length at a and at b are equal.
 
+use rabin_karp::Substrings;
+use std::error::Error;
 use std::io::{self, Read, Write};
 
-fn main() -> io::Result<()> {
+fn main() -> Result<(), Box<dyn Error>> {
     let mut input = String::new();
     io::stdin().read_to_string(&mut input)?;
-    let mut lines = input.lines();
-    let text = lines.next().expect("a text").as_bytes();
+    let mut lines = input.trim_start_matches('\u{FEFF}').lines();
+    let text = Substrings::new(lines.next().ok_or("the text is missing")?.as_bytes());
     let mut words = lines.flat_map(str::split_whitespace);
-    let mut number = || -> usize { words.next().and_then(|w| w.parse().ok()).expect("a number") };
+    let mut number = || words.next().and_then(|word| word.parse().ok()).ok_or("expected a number");
     let mut out = io::BufWriter::new(io::stdout());
-
-    let substrings = rabin_karp::Substrings::new(text);
-    for _ in 0..number() {
-        let (a, b, len) = (number(), number(), number());
-        let equal = substrings.hash(a..a + len) == substrings.hash(b..b + len);
-        writeln!(out, "{}", if equal { "Yes" } else { "No" })?;
+    for _ in 0..number()? {
+        let (a, b, len): (usize, usize, usize) = (number()?, number()?, number()?);
+        if a.max(b).saturating_add(len) > text.slice(..).len() {
+            return Err("a substring runs past the end of the text".into());
+        }
+        let is_equal = text.slice(a..a + len) == text.slice(b..b + len);
+        writeln!(out, "{}", if is_equal { "Yes" } else { "No" })?;
     }
-    out.flush()
+    Ok(out.flush()?)
 }

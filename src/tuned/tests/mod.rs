@@ -4,7 +4,6 @@ mod grid;
 mod hash;
 mod many;
 mod one;
-mod substrings;
 
 use super::modulus::Modulus;
 use super::screen::{fastest_scan, portable_scan, tests::no_scan, Scan};

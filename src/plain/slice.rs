@@ -1,0 +1,112 @@
+use super::fingerprint::Fingerprint;
+use super::hash::{mul_add, MODULUS};
+use super::powers::Powers;
+use std::cmp::Ordering;
+use std::fmt::{self, Debug};
+use std::hash::{Hash, Hasher};
+
+/// Most parts differ within so many items, which are quicker to compare than to hash.
+const COMPARED_DIRECTLY: usize = 16;
+
+/// A part of a `Substrings`. It compares as a slice of its items
+/// would, also with a part of another text: `==` and `Hash` in O(1), `<` in O(log n).
+/// Items that differ must differ in what their `Hash` writes, as derived ones do.
+///
+/// ```
+/// let text = rabin_karp::Substrings::new(b"banana");
+/// let mut suffixes = [0, 1, 2, 3, 4, 5];
+/// suffixes.sort_by_key(|&at| text.slice(at..));
+/// assert_eq!(suffixes, [5, 3, 1, 0, 4, 2]);
+/// ```
+pub struct Slice<'a, T = u8> {
+    pub(super) items: &'a [T],
+    /// The hash of the whole text up to each boundary of these items.
+    pub(super) prefixes: &'a [u64],
+    pub(super) powers: &'a Powers,
+}
+
+impl<T> Slice<'_, T> {
+    /// The number of items.
+    pub fn len(self) -> usize {
+        self.items.len()
+    }
+
+    /// Whether there are no items.
+    pub fn is_empty(self) -> bool {
+        self.items.is_empty()
+    }
+
+    /// What collecting the items would give, but in O(1).
+    pub fn fingerprint(self) -> Fingerprint {
+        // hash = prefix through the part - prefix before it * base^length
+        let power = self.powers.get(self.len());
+        let hash = mul_add(MODULUS - self.prefixes[0], power, self.prefixes[self.len()]);
+        Fingerprint { hash, power }
+    }
+
+    /// How many leading items the two share, in O(log n).
+    pub fn common_prefix(self, other: Slice<'_, T>) -> usize
+    where
+        T: Eq,
+    {
+        let most = self.len().min(other.len());
+        let mut shared = most.min(COMPARED_DIRECTLY);
+        if let Some(at) = (0..shared).find(|&at| self.items[at] != other.items[at]) {
+            return at;
+        }
+        // Equal items add the same to both texts' prefix hashes, so over `step` of
+        // them, the difference of those hashes is only multiplied by base^step.
+        let difference = |at| mul_add(MODULUS - self.prefixes[at], 1, other.prefixes[at]);
+        let mut step = (most - shared).next_power_of_two();
+        while step > 0 {
+            let if_equal = || mul_add(difference(shared), self.powers.get(step), 0);
+            if shared + step <= most && difference(shared + step) == if_equal() {
+                shared += step;
+            }
+            step /= 2;
+        }
+        shared
+    }
+}
+
+// By hand, since deriving would ask that the items be `Copy` too.
+impl<T> Copy for Slice<'_, T> {}
+
+impl<T> Clone for Slice<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: Eq> Eq for Slice<'_, T> {}
+
+impl<T: Eq> PartialEq for Slice<'_, T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.fingerprint() == other.fingerprint()
+    }
+}
+
+impl<T: Ord> Ord for Slice<'_, T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let shared = self.common_prefix(*other);
+        self.items.get(shared).cmp(&other.items.get(shared))
+    }
+}
+
+impl<T: Ord> PartialOrd for Slice<'_, T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T> Hash for Slice<'_, T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.fingerprint().hash(state);
+    }
+}
+
+impl<T: Debug> Debug for Slice<'_, T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.items.fmt(formatter)
+    }
+}

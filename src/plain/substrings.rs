@@ -1,0 +1,94 @@
+use super::hash::{bases, digit, mul_add};
+use super::powers::Powers;
+use super::slice::Slice;
+use std::hash::Hash;
+use std::iter::FromIterator;
+use std::ops::{Bound, Range, RangeBounds};
+
+/// A text whose parts compare in O(1), from the hashes of its prefixes. Make one with
+/// `new` for bytes, or `collect` any items. Unlike the searches, it rests on chance:
+/// the docs of `Fingerprint` work that out.
+///
+/// ```
+/// # use rabin_karp::Substrings;
+/// // A part is a palindrome if it equals its mirror image in the reversed text.
+/// let row = [7, -1, 4, -1, 9];
+/// let forward: Substrings<i64> = row.iter().copied().collect();
+/// let backward: Substrings<i64> = row.iter().copied().rev().collect();
+/// let is_palindrome = |a, b| forward.slice(a..b) == backward.slice(5 - b..5 - a);
+/// assert!(is_palindrome(1, 4) && !is_palindrome(0, 4));
+/// ```
+///
+/// ```
+/// # use {rabin_karp::Substrings, std::collections::HashSet};
+/// // Slices go in sets, as here to count the distinct windows of 4 bytes.
+/// let text = Substrings::new(b"abracadabra");
+/// let windows: HashSet<_> = (0..=7).map(|at| text.slice(at..at + 4)).collect();
+/// assert_eq!(windows.len(), 7);
+/// ```
+#[derive(Clone)]
+pub struct Substrings<T = u8> {
+    items: Vec<T>,
+    /// The hash of the first i items, for each i up to n.
+    prefixes: Vec<u64>,
+    powers: Powers,
+}
+
+impl Substrings {
+    /// O(n) time. It allocates at most 16 bytes for each byte of `text`, and about 9
+    /// if that is long. A text of under 16 bytes counts as 16.
+    pub fn new(text: &[u8]) -> Self {
+        text.iter().copied().collect()
+    }
+}
+
+impl<T: Hash> FromIterator<T> for Substrings<T> {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let items: Vec<T> = items.into_iter().collect();
+        let (base, item_base) = bases();
+        let mut prefixes = vec![0; items.len() + 1];
+        for (i, item) in items.iter().enumerate() {
+            prefixes[i + 1] = mul_add(prefixes[i], base, digit(item, item_base));
+        }
+        Substrings { powers: Powers::new(base, items.len()), items, prefixes }
+    }
+}
+
+impl<T> Substrings<T> {
+    /// A part of the text, in O(1). Panics if `range` is reversed or outside it.
+    pub fn slice(&self, range: impl RangeBounds<usize>) -> Slice<'_, T> {
+        let len = self.items.len();
+        let start = match range.start_bound() {
+            Bound::Included(&start) => start,
+            Bound::Excluded(&before) => before.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&last) => last.saturating_add(1),
+            Bound::Excluded(&end) => end,
+            Bound::Unbounded => len,
+        };
+        let is_within = start <= end && end <= len;
+        assert!(is_within, "range {}..{} is not within a text of length {}", start, end, len);
+        let items = &self.items[start..end];
+        Slice { items, prefixes: &self.prefixes[start..=end], powers: &self.powers }
+    }
+
+    /// A number that equal parts share, in all texts and threads of one run. O(1).
+    pub fn hash(&self, range: Range<usize>) -> u64 {
+        // 2^64 over the golden ratio. It is odd, so mixing by it merges no two hashes.
+        const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
+        let fingerprint = self.slice(range).fingerprint();
+        // Adding the power puts a digit 1 in front, so that lengths count.
+        let mixed = (fingerprint.power + fingerprint.hash).wrapping_mul(MIXER);
+        mixed ^ mixed >> 32
+    }
+
+    /// How many items the suffixes at `a` and `b` share, in O(log n).
+    pub fn common_prefix(&self, a: usize, b: usize) -> usize
+    where
+        T: Eq,
+    {
+        self.slice(a..).common_prefix(self.slice(b..))
+    }
+}

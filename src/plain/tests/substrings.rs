@@ -1,0 +1,161 @@
+use crate::plain::hash::MODULUS;
+use crate::testing::inputs::{self, thue_morse};
+use crate::testing::random::Random;
+use crate::{Fingerprint, Substrings};
+use std::collections::hash_map::DefaultHasher;
+use std::collections::HashSet;
+use std::fmt::Debug;
+use std::hash::{Hash, Hasher};
+use std::ops::Bound::{Excluded, Included, Unbounded};
+use std::ops::Range;
+
+fn std_hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+fn shared<T: Eq>(a: &[T], b: &[T]) -> usize {
+    a.iter().zip(b).take_while(|(a, b)| a == b).count()
+}
+
+fn any_range(random: &mut Random, len: usize) -> Range<usize> {
+    let start = random.below(len + 1);
+    start..len.min(start + random.pick(&[0, 1, 2, 15, 16, 17, 70, 1024, len]))
+}
+
+/// Holds every operation against plain slices, within one text and between two of unequal lengths.
+fn agrees_with_slices<T: Hash + Ord + Clone + Debug>(item: impl Fn(u8) -> T) {
+    let random = &mut Random(14);
+    for len in (0..70).chain([255, 256, 257, 1023, 1024, 3000]) {
+        let long: Vec<T> = inputs::text(random, len).into_iter().map(&item).collect();
+        let texts = [&long[..], &long[random.below(len + 1)..]];
+        let tables = texts.map(|text| text.iter().cloned().collect::<Substrings<T>>().clone());
+        for _ in 0..400 {
+            let [(a, slice_a, hash_a), (b, slice_b, hash_b)] = [(); 2].map(|()| {
+                let which = random.below(2);
+                let (table, range) = (&tables[which], any_range(random, texts[which].len()));
+                (&texts[which][range.clone()], table.slice(range.clone()), table.hash(range))
+            });
+            assert_eq!((slice_a.len(), slice_a.is_empty()), (a.len(), a.is_empty()));
+            assert_eq!(slice_a == slice_b, a == b, "{a:?} and {b:?}");
+            assert_eq!(hash_a == hash_b, a == b);
+            assert_eq!(std_hash(slice_a) == std_hash(slice_b), a == b);
+            assert_eq!(slice_a.partial_cmp(&slice_b), Some(a.cmp(b)), "{a:?} and {b:?}");
+            assert_eq!(slice_a.common_prefix(slice_b), shared(a, b), "{a:?} and {b:?}");
+            assert_eq!(slice_a.fingerprint() == slice_b.fingerprint(), a == b);
+            assert_eq!(slice_a.fingerprint() + slice_b.fingerprint(), a.iter().chain(b).collect());
+        }
+    }
+}
+
+#[test]
+fn bytes_agree_with_slices() {
+    agrees_with_slices(|byte| byte);
+}
+
+#[test]
+fn numbers_agree_with_slices() {
+    agrees_with_slices(|byte| (98 - i64::from(byte)).wrapping_mul(MODULUS as i64));
+}
+
+#[test]
+fn words_agree_with_slices() {
+    agrees_with_slices(|byte| "abc".repeat(usize::from(byte % 5)));
+}
+
+#[test]
+fn common_prefixes_of_all_suffixes_agree_with_naive() {
+    let random = &mut Random(15);
+    for len in 0..90 {
+        let text = inputs::text(random, len);
+        let substrings = Substrings::new(&text);
+        for a in 0..=len {
+            for b in 0..=len {
+                let expected = shared(&text[a..], &text[b..]);
+                assert_eq!(substrings.common_prefix(a, b), expected, "{a} and {b} in {text:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_kind_of_range_is_taken() {
+    let text = Substrings::new(b"abcde");
+    for (slice, expected) in [
+        (text.slice(..), "abcde"),
+        (text.slice(1..), "bcde"),
+        (text.slice(..2), "ab"),
+        (text.slice(..=2), "abc"),
+        (text.slice(1..=4), "bcde"),
+        (text.slice(5..), ""),
+        (text.slice((Excluded(1), Included(3))), "cd"),
+    ] {
+        assert_eq!(format!("{slice:?}"), format!("{:?}", expected.as_bytes()));
+    }
+}
+
+#[test]
+fn a_reversed_or_outside_range_is_named_with_the_length() {
+    let text = Substrings::new(b"abc");
+    for (range, shown) in [
+        ((Included(2), Excluded(1)), "2..1".to_string()),
+        ((Included(1), Excluded(4)), "1..4".into()),
+        ((Included(4), Unbounded), "4..3".into()),
+        ((Unbounded, Included(usize::MAX)), format!("0..{}", usize::MAX)),
+    ] {
+        let panic = std::panic::catch_unwind(|| text.slice(range).len()).unwrap_err();
+        let expected = format!("range {shown} is not within a text of length 3");
+        assert_eq!(panic.downcast_ref(), Some(&expected));
+    }
+}
+
+#[test]
+fn a_fingerprint_does_not_depend_on_how_it_was_put_together() {
+    let [a, b, c] = [b'a', b'b', b'c'].map(|byte| Fingerprint::of(&byte));
+    let whole = Substrings::new(b"abc").slice(..).fingerprint();
+    assert_eq!((a + b) + c, whole);
+    assert_eq!(Fingerprint::default() + a + (b + c) + Fingerprint::default(), whole);
+    assert_eq!(
+        std::thread::spawn(|| b"abc".iter().collect::<Fingerprint>()).join().unwrap(),
+        whole
+    );
+    assert_eq!(Substrings::new(b"abc").slice(1..1).fingerprint(), Fingerprint::default());
+}
+
+#[test]
+fn prepared_inputs_do_not_collide() {
+    fn differ<T: Hash + Clone>(a: &[T], b: &[T]) {
+        assert_ne!(Fingerprint::from_iter(a), Fingerprint::from_iter(b));
+        let hash = |items: &[T]| Substrings::from_iter(items.to_vec()).hash(0..items.len());
+        assert_ne!(hash(a), hash(b));
+    }
+    let both = thue_morse(1 << 13);
+    differ(&both[..1 << 12], &both[1 << 12..]);
+    differ(&[0, 0, 7], &[0, 7]);
+    differ(&[0], &[]);
+    differ(&[(), ()], &[()]);
+    differ(&[-1i64], &[MODULUS as i64 - 1]);
+    differ(&[-1i64], &[7]);
+    differ(&[0], &[MODULUS]);
+    differ(&["ab", "c"], &["a", "bc"]);
+    differ(&[["ab", "c"]], &[["a", "bc"]]);
+    // These would be one polynomial if items and sequences had the same base.
+    differ(&[(1u8, 2u8), (3, 4)], &[(1, 3), (2, 4)]);
+}
+
+#[test]
+fn every_bit_of_a_hash_depends_on_every_item() {
+    for at in 0..5 {
+        let hashes = (0..=255).map(|byte| {
+            let mut text = *b"abcde";
+            text[at] = byte;
+            Substrings::new(&text).hash(0..5)
+        });
+        let hashes: Vec<u64> = hashes.collect();
+        for shift in (0..64).step_by(16) {
+            let quarters: HashSet<u16> = hashes.iter().map(|hash| (hash >> shift) as u16).collect();
+            assert!(quarters.len() > 16, "item {at}, bits from {shift}");
+        }
+    }
+}

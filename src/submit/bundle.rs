@@ -1,0 +1,36 @@
+//! A problem's solver, with the binary's reader and printer and the tuned engine that it calls.
+
+use super::join::{nested, Style};
+use super::{sources, ALLOW_UNUSED, KEEP_FORMAT};
+use crate::problems::table::Problem;
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+pub fn bundle(problem: &Problem, count_bytes: bool) -> String {
+    let Problem { module: solver, summary, .. } = problem;
+    let name = problem.name();
+    let flag = if count_bytes { " --bytes" } else { "" };
+    let solver_path = format!("problems/{solver}");
+    let mut files = [sources::solving(problem), sources::tuned(problem.engine)].concat();
+    files.push((&solver_path, problem.source));
+    let module = |name: &str, path: &str| {
+        let body = nested(&files, path, Style::Small).expect("each list of sources has its root");
+        format!("{KEEP_FORMAT}\nmod {name} {{\n{ALLOW_UNUSED}\n{body}}}\n")
+    };
+    // The library is a crate here, but a module there.
+    let problems = module("problems", "problems").replace("use rabin_", "use crate::rabin_");
+    let io = module("io", "io");
+    let library = module("rabin_karp", "tuned");
+    format!(
+        "\
+// {name}: {summary}
+// Made by `rabin-karp bundle {name}{flag}`, version {VERSION}. `template` is the one to read.
+
+fn main() {{
+    let settings = io::Settings {{ count_bytes: {count_bytes}, ..Default::default() }};
+    std::process::exit(io::run(settings, problems::{solver}::solve));
+}}
+
+{problems}{io}{library}"
+    )
+}

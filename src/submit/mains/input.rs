@@ -1,0 +1,19 @@
+pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
+
+/// The lines, without what editors add: a byte-order mark, CRs and a final Ctrl-Z.
+pub fn lines_of(input: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let input = input.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(input);
+    let input = input.strip_suffix(b"\x1A").unwrap_or(input);
+    let input = input.strip_suffix(b"\n").unwrap_or(input);
+    input.split(|&byte| byte == b'\n').map(|line| line.strip_suffix(b"\r").unwrap_or(line))
+}
+
+/// The number on the next line that is not blank.
+pub fn count<'a>(mut lines: impl Iterator<Item = &'a [u8]>) -> Fallible<usize> {
+    let line = lines.find(|line| !is_blank(line)).ok_or("a count is missing")?;
+    Ok(std::str::from_utf8(line)?.trim().parse()?)
+}
+
+pub fn is_blank(line: &[u8]) -> bool {
+    line.iter().all(u8::is_ascii_whitespace)
+}

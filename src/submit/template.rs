@@ -1,0 +1,86 @@
+//! A short `main` to edit, over the parts of the library that were asked for.
+
+use super::join::{flat, nested, File, Style};
+use super::{sources, ALLOW_UNUSED, KEEP_FORMAT};
+use crate::problems::table::Engine;
+
+pub struct Template {
+    pub name: &'static str,
+    main: &'static str,
+    tier: Tier,
+}
+
+enum Tier {
+    Plain(&'static [File<'static>]),
+    Tuned(Engine),
+}
+
+const SEARCH_MAIN: &str = include_str!("mains/search.rs");
+
+/// The first is the default.
+pub static TEMPLATES: &[Template] = &[
+    Template { name: "search", main: SEARCH_MAIN, tier: Tier::Plain(sources::PLAIN_SEARCH) },
+    Template { name: "fast", main: SEARCH_MAIN, tier: Tier::Tuned(Engine::One) },
+    Template {
+        name: "multi",
+        main: include_str!("mains/multi.rs"),
+        tier: Tier::Tuned(Engine::Many),
+    },
+    Template { name: "grid", main: include_str!("mains/grid.rs"), tier: Tier::Tuned(Engine::Grid) },
+    Template {
+        name: "substrings",
+        main: include_str!("mains/substrings.rs"),
+        tier: Tier::Plain(sources::PLAIN_SUBSTRINGS),
+    },
+];
+
+/// Every template has a `find`. It is this one unless a tuned engine brings its own.
+const PLAIN_FIND: &str = "
+pub fn find<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
+    find_items(text, pattern)
+}
+";
+
+/// The first kind's `main`, and one module with all the `kinds`. There must be a first.
+pub fn template(kinds: &[&Template]) -> String {
+    let main = with_its_helpers(kinds[0].main);
+    let library = library(kinds);
+    format!("{main}\nmod rabin_karp {{\n{library}}}\n")
+}
+
+/// Puts the functions of `mod input`, which several mains share, below the one that uses them.
+fn with_its_helpers(main: &str) -> String {
+    match main.split_once("mod input;\n\nuse input::*;\n") {
+        Some((header, code)) => {
+            let helpers = include_str!("mains/input.rs").replace("pub ", "");
+            format!("{header}{code}\n{helpers}")
+        }
+        None => main.into(),
+    }
+}
+
+fn library(kinds: &[&Template]) -> String {
+    let mut plain_files: Vec<File> = Vec::new();
+    let mut tuned_files = Vec::new();
+    for kind in kinds {
+        match kind.tier {
+            Tier::Plain(files) => {
+                plain_files.retain(|file| !files.contains(file));
+                plain_files.extend(files);
+            }
+            Tier::Tuned(engine) => tuned_files.extend(sources::tuned(engine)),
+        }
+    }
+    let plain = format!("{ALLOW_UNUSED}\n{}", flat(&plain_files));
+    match nested(&tuned_files, "tuned", Style::ToRead) {
+        Some(tuned) => {
+            let door = format!("{plain}\npub use self::tuned::*;\n\n{KEEP_FORMAT}\nmod tuned {{");
+            format!("{}{tuned}    }}\n", indented(&door))
+        }
+        None => indented(&(plain + PLAIN_FIND)),
+    }
+}
+
+fn indented(code: &str) -> String {
+    code.lines().map(|line| format!("    {line}").trim_end().to_string() + "\n").collect()
+}

@@ -1,0 +1,59 @@
+//! Takes a submission from the binary, and builds it as a judge would.
+
+use super::{run, run_program};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub fn source(arguments: &[&str]) -> String {
+    let outcome = run(arguments, "");
+    assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""));
+    outcome.stdout
+}
+
+pub fn saved(name: &str, source: &str) -> PathBuf {
+    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name).with_extension("rs");
+    std::fs::write(&file, source).unwrap();
+    file
+}
+
+pub fn build(name: &str, source: &str) -> PathBuf {
+    let file = saved(name, source);
+    let program = file.with_extension(std::env::consts::EXE_EXTENSION);
+    let mut rustc = Command::new("rustc");
+    rustc.args(["--edition", "2021", "-D", "warnings", "-o"]).args([&program, &file]);
+    assert!(rustc.status().unwrap().success(), "{name} does not build");
+    program
+}
+
+pub fn answers(program: &Path, input: impl AsRef<[u8]>) -> String {
+    let outcome = run_program(program, &[], input.as_ref());
+    assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""), "{program:?}");
+    outcome.stdout
+}
+
+/// The larger size of the two: as printed, and after an editor's format-on-save. A web form sends
+/// each line end as CRLF.
+pub fn size_sent(source: &str) -> usize {
+    // Outside of this package, rustfmt has its default settings.
+    let formatted = assert_cmd::Command::new("rustfmt")
+        .args(["--edition", "2021"])
+        .current_dir(std::env::temp_dir())
+        .write_stdin(source)
+        .unwrap();
+    let size = |text: &[u8]| text.len() + text.iter().filter(|&&byte| byte == b'\n').count();
+    size(source.as_bytes()).max(size(&formatted.stdout))
+}
+
+/// Fails on any call that is newer than Rust 1.56.
+pub fn assert_calls_nothing_newer_than_1_56(name: &str, source: &str) {
+    let file = saved(&format!("msrv-{name}"), source);
+    let folder = file.with_extension("conf");
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::write(folder.join("clippy.toml"), "msrv = \"1.56\"\n").unwrap();
+    let mut clippy = Command::new("clippy-driver");
+    clippy.args(["--edition", "2021", "-A", "clippy::all", "-D", "clippy::incompatible_msrv"]);
+    clippy.args(["--emit=metadata", "--out-dir"]).args([&folder, &file]);
+    let status =
+        clippy.env("CLIPPY_CONF_DIR", &folder).env_remove("CARGO_PKG_RUST_VERSION").status();
+    assert!(status.expect("clippy is installed").success(), "{name} needs a newer Rust");
+}

@@ -1,0 +1,121 @@
+//! Every template builds with a plain `rustc`, and answers as `rabin-karp --bytes` does.
+
+mod support;
+
+use std::process::Command;
+use support::build::{answers, assert_calls_nothing_newer_than_1_56};
+use support::build::{build, saved, size_sent, source};
+use support::{large, naive, run, run_program, samples};
+
+const KINDS: [&str; 5] = ["search", "fast", "multi", "grid", "substrings"];
+
+fn template(kinds: &str) -> String {
+    source(&["template"].into_iter().chain(kinds.split(' ')).collect::<Vec<_>>())
+}
+
+fn library(template: &str) -> &str {
+    &template[template.find("\nmod rabin_karp").unwrap()..]
+}
+
+/// Input that a template once read otherwise than the binary, or easily could.
+fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
+    match job {
+        "search" => &[
+            b"2\nabab\nab\n\ncd\nd\n",
+            b"2\nabab\nab\ncd\n\n",
+            b"3\nabab\nab\n\ncd\nd\n\n",
+            b"1\nab\n\nb\nc\n",
+            b"1\nab\n",
+            b" \n 1 \r\nabab\r\nab\x1A",
+        ],
+        "multi" => {
+            &[b"\xEF\xBB\xBF1\r\n\r\na\xFF a\r\n \r\n 2\r\n a\r\n\xFF\x1A", b"1\nab\n2\na\n"]
+        }
+        _ => &[b"\xEF\xBB\xBF1\n2 2\na  \n\xFF \t\n\n1 1\n  \n", b"1\n1 1\nab\n1 1\na\n"],
+    }
+}
+
+#[test]
+fn each_answers_every_sample_as_the_binary_does_or_fails() {
+    let samples = samples();
+    for (kind, job) in
+        [("search", "search"), ("fast", "search"), ("multi", "multi"), ("grid", "grid")]
+    {
+        let program = build(&format!("template-{kind}"), &template(kind));
+        let inputs = samples.iter().filter(|sample| sample.job == job).map(|s| &s.input[..]);
+        for input in inputs.chain(awkward_inputs(job).iter().copied()) {
+            let (binary, ours) = (run(&[job, "--bytes"], input), run_program(&program, &[], input));
+            let context = format!("{kind} on \"{}\": {ours:?}", input.escape_ascii());
+            let is_utf16 = input.starts_with(b"\xFF\xFE") || input.starts_with(b"\xFE\xFF");
+            if binary.status != 0 || is_utf16 || !input.contains(&b'\n') {
+                assert!(ours.status == 1 && binary.stdout.starts_with(&ours.stdout), "{context}");
+            } else {
+                assert_eq!((ours.status, &ours.stdout), (0, &binary.stdout), "{context}");
+            }
+        }
+        let input = large::input(job);
+        assert!(answers(&program, &input) == naive::solve(job, &input).1, "{kind}");
+    }
+}
+
+#[test]
+fn substrings_answers_its_queries() {
+    let program = build("template-substrings", &template("substrings"));
+    let input = "\u{FEFF}abracadabra\r\n3\r\n0 7 4\r\n0 3 2\r\n5 5 0\r\n";
+    assert_eq!(answers(&program, input), "Yes\nNo\nYes\n");
+    let outside = run_program(&program, &[], b"ab\n2\n0 1 1\n0 1 2\n");
+    assert_eq!((outside.status, &outside.stdout[..]), (1, "No\n"));
+}
+
+#[test]
+fn the_default_is_plain_and_short_and_fast_has_the_same_main() {
+    let (plain, fast) = (source(&["template"]), template("fast"));
+    assert_eq!(plain, template("search"));
+    assert!(plain.lines().count() <= 150, "{} lines", plain.lines().count());
+    assert!(!plain.contains("unsafe") && !template("substrings").contains("unsafe"));
+    let main = |source: &str| source.replace(library(source), "");
+    assert_eq!(main(&plain), main(&fast));
+}
+
+#[test]
+fn kinds_combine_under_the_first_main() {
+    let program = build("combined", &template("multi substrings search grid"));
+    assert_eq!(answers(&program, "1\nabab\n2\nab\nb\n"), "0 2\n1 3\n");
+    let caller = "fn main() {
+        use rabin_karp::*;
+        let text = Substrings::new(b\"abab\");
+        print!(\"{:?} \", (find(b\"abab\", b\"b\").count(), find_items(&[1, 2], &[2]).next()));
+        print!(\"{:?}\", (text.common_prefix(0, 2), find_many(b\"abab\", &[\"ba\"]).counts()));
+    }";
+    let program = build("caller", &format!("{caller}{}", library(&template("substrings multi"))));
+    assert_eq!(answers(&program, ""), "(2, Some(1)) (2, [1])");
+}
+
+#[test]
+fn each_fits_a_judge_even_all_together() {
+    for kinds in KINDS.into_iter().chain([&KINDS.join(" ")[..]]) {
+        let size = size_sent(&template(kinds));
+        assert!(size <= 100_000, "{kinds} has {size} bytes");
+    }
+}
+
+#[test]
+fn each_keeps_to_rust_1_56() {
+    for kind in KINDS {
+        assert_calls_nothing_newer_than_1_56(kind, &template(kind));
+    }
+}
+
+#[test]
+fn the_module_stands_alone_and_passes_the_tests_of_a_library_crate() {
+    for kind in KINDS {
+        let source = template(kind);
+        assert!(library(&source).contains("/// "), "{kind} has lost its comments");
+        let pasted = format!("mod outer {{{}}}\nfn main() {{}}", library(&source));
+        build(&format!("pasted-{kind}"), &pasted);
+        let mut rustdoc = Command::new("rustdoc");
+        rustdoc.args(["--edition", "2021", "--test"]).arg(saved(&format!("lib-{kind}"), &source));
+        let output = rustdoc.output().unwrap();
+        assert!(output.status.success(), "{kind}: {}", output.stdout.escape_ascii());
+    }
+}
