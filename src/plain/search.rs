@@ -18,18 +18,18 @@ pub fn find_items<'a, T: Hash + Eq>(
     #[cfg(test)]
     let (base, item_base) = super::tests::FORCED_BASES.get().unwrap_or((base, item_base));
     let m = pattern.len();
-    let append = move |hash, item: &T| mul_add(hash, base, digit(item, item_base));
+    let digit = move |item: &T| digit(item, item_base);
     let base_to_m = (0..m).fold(1, |power, _| mul_add(power, base, 0));
-    let pattern_hash = pattern.iter().fold(0, append);
-    let mut hash = text.iter().take(m).fold(0, append);
+    let pattern_hash = pattern.iter().fold(0, |hash, item| mul_add(hash, base, digit(item)));
+    let mut hash = text.iter().take(m).fold(0, |hash, item| mul_add(hash, base, digit(item)));
     let mut last_match = None;
     let mut last_gap = m;
     (0..(text.len() + 1).saturating_sub(m)).filter(move |&start| {
         let is_hit = hash == pattern_hash;
-        if let Some(entering) = text.get(start + m) {
+        if start + m < text.len() {
             // The roll: next hash = hash * base + entering - leaving * base^m.
-            let leaving = digit(&text[start], item_base);
-            hash = mul_add(leaving, MODULUS - base_to_m, append(hash, entering));
+            let (leaving, entering) = (digit(&text[start]), digit(&text[start + m]));
+            hash = mul_add(hash, base, mul_add(leaving, MODULUS - base_to_m, entering));
         }
         if !is_hit {
             return false;
