@@ -17,7 +17,7 @@ pub const PLAIN_SUBSTRINGS: &[File] = files!(
 
 const ONE: &[File] = files!(
     "tuned/mod" "tuned/compare" "tuned/hash" "tuned/modulus" "tuned/one" "tuned/prime"
-    "tuned/screen"
+    "tuned/filter/mod"
 );
 const MANY: &[File] = files!(
     "tuned/many/mod" "tuned/many/band" "tuned/many/checker" "tuned/many/dictionary"

@@ -7,9 +7,9 @@ mod many;
 mod one;
 
 mod compare;
+mod filter;
 mod hash;
 mod modulus;
 mod prime;
-mod screen;
 #[cfg(test)]
 mod tests;

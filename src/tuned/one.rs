@@ -2,7 +2,7 @@
 //! comparison confirms each hit.
 
 use super::compare::{common_prefix, equal};
-use super::screen::{fastest_scan, spread, Scan, Screen};
+use super::filter::{fastest_scan, spread, Scan, Screen};
 use super::{hash::Window, modulus::Modulus, prime};
 use std::{mem::replace, ops::Range};
 

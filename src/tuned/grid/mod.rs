@@ -7,7 +7,7 @@ mod rectangle;
 
 use self::rectangle::{Corner, Rectangle};
 use self::{hashes::Hashes, overlaps::Overlaps, periods::Periods};
-use super::screen::{fastest_scan, spread, Scan, Screen};
+use super::filter::{fastest_scan, spread, Scan, Screen};
 use super::{modulus::Modulus, one::find, prime};
 
 type Corners = Vec<(usize, usize)>;

@@ -20,7 +20,7 @@ pub use self::matches::Matches;
 
 use self::patterns::{Pattern, Patterns};
 use self::{band::Band, matches::Hit, prefix_hashes::PrefixHashes};
-use super::{modulus::Modulus, one::Search, prime, screen::fastest_scan};
+use super::{filter::fastest_scan, modulus::Modulus, one::Search, prime};
 
 /// So many patterns are found sooner one at a time than in one pass.
 const FEW: usize = 12;

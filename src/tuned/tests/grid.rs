@@ -2,9 +2,9 @@ use super::{moduli, scans, work_of, LARGE_PRIME};
 use crate::find_block;
 use crate::testing::inputs::{self, fibonacci, thue_morse};
 use crate::testing::random::Random;
+use crate::tuned::filter::{fastest_scan, Scan};
 use crate::tuned::grid::search;
 use crate::tuned::modulus::Modulus;
-use crate::tuned::screen::{fastest_scan, Scan};
 
 type Rows = Vec<Vec<u8>>;
 

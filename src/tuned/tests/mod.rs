@@ -5,8 +5,8 @@ mod hash;
 mod many;
 mod one;
 
+use super::filter::{fastest_scan, portable_scan, tests::no_scan, Scan};
 use super::modulus::Modulus;
-use super::screen::{fastest_scan, portable_scan, tests::no_scan, Scan};
 use crate::testing::pairs::naive;
 use std::cell::Cell;
 

@@ -2,9 +2,9 @@ use super::{moduli, naive, naive_hash, no_scan, scans, work_of, LARGE_PRIME};
 use crate::find;
 use crate::testing::inputs::{fibonacci, thue_morse};
 use crate::testing::pairs;
+use crate::tuned::filter::fastest_scan;
 use crate::tuned::modulus::Modulus;
 use crate::tuned::one::Search;
-use crate::tuned::screen::fastest_scan;
 
 fn agrees_with_naive(text: &[u8], pattern: &[u8]) {
     let expected = naive(text, pattern);
