@@ -7,7 +7,7 @@
 //! | hash sequences and join them | [`Fingerprint`] | any items |
 //! | find a pattern as fast as can be | [`find`] | bytes |
 //! | find many patterns | [`find_many`] | bytes |
-//! | find a block in a grid | [`find_block`] | bytes |
+//! | find a block in a grid | [`find_block`], [`find_block_flat`] | bytes |
 //!
 //! The first three rows are the plain tier, which is safe and short. The others are the tuned tier.
 //! The two share no code, so either can be pasted alone.
@@ -23,4 +23,4 @@ mod testing;
 mod tuned;
 
 pub use plain::{find_items, Fingerprint, Slice, Substrings};
-pub use tuned::{find, find_block, find_many, Matches};
+pub use tuned::{find, find_block, find_block_flat, find_many, Matches};

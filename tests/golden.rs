@@ -50,7 +50,7 @@ fn large_inputs_agree_too() {
 }
 
 #[test]
-fn a_grid_of_many_bands_agrees_too() {
+fn a_large_grid_agrees_too() {
     let random = &mut Random(26);
     for alphabet in [['a', 'b'], ['é', 'b']] {
         let row = |_| String::from_iter(random.string(&alphabet, 500)) + "\n";

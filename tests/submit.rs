@@ -57,6 +57,7 @@ fn a_submission_holds_only_the_engines_that_it_needs() {
     };
     assert_eq!(engines(&["bundle", "cses-1753"]), [true, false, false]);
     assert_eq!(engines(&["bundle", "cses-2103"]), [true, true, false]);
+    assert_eq!(engines(&["bundle", "aoj-alds1-14-c"]), [false, false, true]);
     assert_eq!(engines(&["template", "grid"]), [true, false, true]);
     assert_eq!(engines(&["template", "substrings"]), [false, false, false]);
     for command in ["bundle", "template"] {

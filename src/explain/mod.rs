@@ -5,7 +5,7 @@ mod cell;
 mod tests;
 pub mod textbook;
 
-use crate::io::{Input, Output, Result, Unit};
+use crate::io::{Input, Output, Pairs, Result, Unit};
 use cell::Cell;
 use std::fmt::Display;
 use textbook::{steps, TextbookHash, Verdict};
@@ -16,14 +16,16 @@ const WINDOW_COLUMNS: usize = 23;
 const HASH_LABELS: [&[&str]; 2] = [&["hash"], &["hash 1", "hash 2"]];
 
 pub fn explain(input: &mut Input, output: &Output, hashes: &[TextbookHash]) -> Result<()> {
-    input.each_pair(|input, text, pattern| {
+    let mut pairs = Pairs::new(input)?;
+    while let Some((text, pattern)) = pairs.read(input)? {
         let (unit, case) = (input.unit(&[text, pattern]), input.case);
         let (text, pattern) = (digits(&input[text], unit), digits(&input[pattern], unit));
         output.text(&format!("{}Case {case}\n", if case > 1 { "\n" } else { "" }));
         let run = DryRun { hashes, text: &text, pattern: &pattern, unit };
         run.print_heading(output);
-        run.print_table(output)
-    })
+        run.print_table(output)?;
+    }
+    Ok(())
 }
 
 fn digits(bytes: &[u8], unit: Unit) -> Vec<u32> {

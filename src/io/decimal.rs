@@ -1,58 +1,74 @@
 //! Numbers as decimal digits. With many matches, this is most of the time.
 
-use std::convert::TryInto;
+/// A number is written as its *low* four digits, from a table, and its *high* ones before them.
+const LOW_DIGITS: usize = 4;
+const LOW_VALUES: usize = 10_000;
+/// The most that any 64-bit number has.
+const HIGH_DIGITS: usize = 16;
 
-/// The room that writing any number needs.
-pub const MAX_LEN: usize = 20;
-const ZEROS: u32 = u32::from_le_bytes(*b"0000");
+/// The room that writing a number asks for. It is more than any needs, but a length that is a `u8`
+/// then needs no bounds check.
+pub const ROOM: usize = u8::MAX as usize + LOW_DIGITS;
 
-/// The four digits of each number below 10,000, as values, the first digit in the lowest byte.
-static DIGITS: [u32; 10_000] = {
-    let (mut table, mut n) = ([0; 10_000], 0);
-    while n < 10_000 {
-        table[n as usize] = (n / 1000) | (n / 100 % 10) << 8 | (n / 10 % 10) << 16 | (n % 10) << 24;
+/// Each number's low digits, with leading zeros, the first in the lowest byte.
+static LOW: [u32; LOW_VALUES] = {
+    let mut table = [0; LOW_VALUES];
+    let mut n = 0;
+    while n < LOW_VALUES as u32 {
+        table[n as usize] =
+            ZEROS | (n / 1000) | (n / 100 % 10) << 8 | (n / 10 % 10) << 16 | (n % 10) << 24;
         n += 1;
     }
     table
 };
+const ZEROS: u32 = u32::from_le_bytes(*b"0000");
 
-/// Close numbers differ only in their last four digits, so it keeps the others.
+/// Writes numbers. It keeps the high digits of the last, since a close number has the same.
 pub struct Decimal {
-    /// A multiple of 10,000, and the `len` digits that it has before its last four.
+    /// The first number that has the high digits below.
     base: usize,
-    digits: u128,
-    len: usize,
+    high: [u8; HIGH_DIGITS],
+    high_len: u8,
 }
 
 impl Decimal {
-    pub const START: Self = Decimal { base: 10_000, digits: b'1' as u128, len: 1 };
+    pub const START: Self = Decimal { base: LOW_VALUES, high: [b'1'; HIGH_DIGITS], high_len: 1 };
 
     /// Writes `number` at the start of `space`, and gives its length.
     #[inline(always)]
     pub fn write(&mut self, number: usize, space: &mut [u8]) -> usize {
-        if let Some(&digits) = DIGITS.get(number) {
-            // The last digit is kept even if it is a zero.
-            let zeros = (digits | 1 << 24).trailing_zeros() / 8;
-            space[..4].copy_from_slice(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
-            return 4 - zeros as usize;
+        if number < LOW_VALUES {
+            return write_small(number, space);
         }
-        loop {
-            if let Some(&low) = DIGITS.get(number.wrapping_sub(self.base)) {
-                // The mask changes nothing, but spares the bounds checks.
-                let len = ((self.len - 1) & 15) + 1;
-                space[..16].copy_from_slice(&self.digits.to_le_bytes());
-                space[len..len + 4].copy_from_slice(&(low | ZEROS).to_le_bytes());
-                return len + 4;
-            }
-            *self = Decimal::near(number);
+        let mut low = number.wrapping_sub(self.base);
+        if low >= LOW_VALUES {
+            self.move_to(number);
+            low = number % LOW_VALUES;
         }
+        let high_len = usize::from(self.high_len);
+        space[..HIGH_DIGITS].copy_from_slice(&self.high);
+        space[high_len..][..LOW_DIGITS].copy_from_slice(&LOW[low].to_le_bytes());
+        high_len + LOW_DIGITS
     }
 
     #[cold]
-    fn near(number: usize) -> Self {
-        let (mut space, mut high) = ([0; MAX_LEN], Decimal::START);
-        let len = high.write(number / 10_000, &mut space);
-        let digits = u128::from_le_bytes(space[..16].try_into().unwrap());
-        Decimal { base: number - number % 10_000, digits, len }
+    #[inline(never)]
+    fn move_to(&mut self, number: usize) {
+        let high = number / LOW_VALUES;
+        let mut space = [0; HIGH_DIGITS + LOW_DIGITS];
+        let mut decimal = Decimal::START;
+        self.high_len = decimal.write(high, &mut space) as u8;
+        self.high.copy_from_slice(&space[..HIGH_DIGITS]);
+        self.base = high * LOW_VALUES;
     }
+}
+
+/// For a number with only low digits.
+#[inline(always)]
+fn write_small(number: usize, space: &mut [u8]) -> usize {
+    // The last digit is kept even if it is a zero.
+    let leading_zeros = ((LOW[number] ^ ZEROS) | 1 << 24).trailing_zeros() / 8;
+    let digits = LOW[number] >> (8 * leading_zeros);
+    space[..LOW_DIGITS].copy_from_slice(&digits.to_le_bytes());
+    LOW_DIGITS - leading_zeros as usize
 }

@@ -1,4 +1,5 @@
-//! What a solver reads: cases, lines, words and counts. `what` names each in an error.
+//! What a solver reads from. The files beside this one add the ways to read it: by lines, by words,
+//! as pairs or as grids. In all of them, `what` names the thing that is expected, for an error.
 
 use super::error::{excerpt, unexpected, Error, Result};
 use super::lines::{is_blank, Line, Lines};
@@ -34,7 +35,7 @@ pub struct Settings {
 pub struct Input<'a> {
     pub(super) lines: Lines<'a>,
     pub(super) settings: Settings,
-    trims: bool,
+    pub(super) trims: bool,
     /// The current case, from 1; 0 outside of cases.
     pub case: u64,
 }
@@ -52,113 +53,25 @@ impl<'a> Input<'a> {
         Input { lines: Lines::new(reader, output), settings, trims: false, case: 0 }
     }
 
-    /// For statements whose solutions read words: lines lose the spaces and tabs at both ends,
-    /// and a character is a byte.
-    pub fn trim_lines(&mut self) {
-        self.trims = true;
-        self.settings.count_bytes = true;
-    }
-
     /// Lets go of the last case's lines, and numbers the next for errors.
     pub fn begin_case(&mut self) {
         self.case += 1;
         self.lines.release();
     }
 
-    /// Reads the number of cases, then calls `solve` for each.
-    pub fn each_case(&mut self, mut solve: impl FnMut(&mut Self) -> Result<()>) -> Result<()> {
-        (0..self.count("the number of cases")?).try_for_each(|_| {
-            self.begin_case();
-            solve(self)
-        })
-    }
-
-    /// The next line that is not empty.
-    pub fn line(&mut self, what: impl Display) -> Result<Line> {
-        let is_space_or_tab = |byte: &&u8| matches!(byte, b' ' | b'\t');
-        loop {
-            let mut line = self.line_even_if_empty(&what)?;
-            if self.trims {
-                line.start += self[line].iter().take_while(is_space_or_tab).count();
-                line.end -= self[line].iter().rev().take_while(is_space_or_tab).count();
-                self.inspect_end(line, Oddity::Trimmed);
-            }
-            if !self[line].is_empty() {
-                return Ok(line);
-            }
-        }
-    }
-
     #[inline(always)]
-    pub(super) fn line_even_if_empty(&mut self, what: impl Display) -> Result<Line> {
-        self.lines.read()?.ok_or_else(|| self.missing(what))
-    }
-
-    /// The next run of bytes without whitespace, on this line or a later one.
-    pub fn word(&mut self, what: &str) -> Result<Line> {
-        let line = self.line_unless_blank(what)?;
-        Ok(self.lines.first_word(line))
-    }
-
-    /// A line with a count, then so many patterns.
-    pub fn patterns(&mut self) -> Result<Vec<Line>> {
-        let count = self.count("the number of patterns")?;
-        (0..count).map(|i| self.line(format_args!("pattern {}", i + 1))).collect()
-    }
-
-    /// For our own formats, where whitespace is data: reports a text that may be nothing else.
-    pub fn inspect_text(&mut self, text: Line) {
-        // In UTF-8, all whitespace begins with one of these bytes.
-        if let [0..=b' ' | 0xC2 | 0xE1..=0xE3, ..] = self[text] {
-            self.report(text, Oddity::Text);
-        }
-    }
-
-    /// Reports a line that may end in whitespace.
-    #[inline(always)]
-    pub fn inspect_end(&mut self, line: Line, oddity: Oddity) {
-        if let [.., 0..=b' '] | [.., 0xC2, _] | [.., 0xE1..=0xE3, _, _] = self[line] {
-            self.report(line, oddity);
-        }
-    }
-
-    #[cold]
     pub(super) fn report(&mut self, line: Line, oddity: Oddity) {
         if let Some(watcher) = &mut self.settings.watcher {
             watcher(oddity, line.number, &self.lines[line]);
         }
     }
 
-    /// The bytes of each line.
-    pub fn all(&self, lines: &[Line]) -> Vec<&[u8]> {
-        lines.iter().map(|&line| &self[line]).collect()
-    }
-
-    /// A line with one number.
-    pub fn count(&mut self, what: &str) -> Result<u64> {
-        let line = self.line_unless_blank(what)?;
-        self.numbers(line, what).map(|[count]| count)
-    }
-
     /// The `N` numbers that make up `line`.
-    pub fn numbers<const N: usize>(&mut self, line: Line, what: &str) -> Result<[u64; N]> {
+    pub fn numbers<const N: usize>(&mut self, line: Line, what: impl Display) -> Result<[u64; N]> {
         parse_numbers(&self[line]).map_err(|cause| {
             self.report(line, Oddity::NoNumber);
             self.unexpected(line.number, what, excerpt(&self[line]) + cause)
         })
-    }
-
-    /// Between cases: whether more than whitespace is left.
-    pub fn has_content(&mut self) -> Result<bool> {
-        self.lines.release();
-        self.lines.look_ahead(|lines| Ok(lines.read_skipping(is_blank)?.is_some()))
-    }
-
-    /// Between cases: whether two lines are left that are not empty, even if only of spaces.
-    pub fn has_two_lines(&mut self) -> Result<bool> {
-        self.lines.release();
-        let next = |lines: &mut Lines| lines.read_skipping(<[u8]>::is_empty);
-        self.lines.look_ahead(|lines| Ok(next(lines)?.is_some() && next(lines)?.is_some()))
     }
 
     pub(super) fn report_left_over(&mut self) -> Result<()> {
@@ -171,12 +84,12 @@ impl<'a> Input<'a> {
         Ok(())
     }
 
-    pub(super) fn line_unless_blank(&mut self, what: &str) -> Result<Line> {
+    pub(super) fn line_unless_blank(&mut self, what: impl Display) -> Result<Line> {
         self.lines.read_skipping(is_blank)?.ok_or_else(|| self.missing(what))
     }
 
     #[cold]
-    fn missing(&self, what: impl Display) -> Error {
+    pub(super) fn missing(&self, what: impl Display) -> Error {
         let found = if self.lines.number == 0 { "an empty input" } else { "the end of the input" };
         self.unexpected(self.lines.number + 1, what, found)
     }

@@ -1,10 +1,12 @@
 //! Lines and numbers in, indices out, and errors for bad input. Knows no search.
 
+mod by_lines;
 mod decimal;
 mod error;
 mod grids;
 mod input;
 mod lines;
+mod look_ahead;
 mod numbers;
 mod output;
 mod pairs;
@@ -13,12 +15,16 @@ mod scan;
 mod source;
 #[cfg(test)]
 pub mod tests;
+mod unit;
+mod utf8;
+mod words;
 
 pub use self::error::Result;
 pub use self::grids::Grids;
 pub use self::input::{Input, Oddity, Settings, Watcher};
 pub use self::output::Output;
-pub use self::positions::Unit;
+pub use self::pairs::Pairs;
+pub use self::unit::Unit;
 
 use self::error::Error;
 use std::io::Write;

@@ -1,33 +1,36 @@
 //! Buffered answers.
 
-use super::decimal::{Decimal, MAX_LEN};
+use super::decimal::{self, Decimal};
 use super::error::{Error, Result};
 use std::{cell::RefCell, io::ErrorKind, io::Write};
 
 const CAPACITY: usize = 1 << 16;
 /// The most that an `Item` and the byte after it take.
-const ITEM_ROOM: usize = 2 * (MAX_LEN + 1);
+const ITEM_ROOM: usize = 2 * (decimal::ROOM + 1);
+
+/// One for each number of an item.
+type Decimals = [Decimal; 2];
 
 /// A number, or two with a byte between them.
 pub trait Item {
     /// Writes it at the start of `space`, and gives its length.
-    fn write(self, decimal: &mut Decimal, space: &mut [u8]) -> usize;
+    fn write(self, decimals: &mut Decimals, space: &mut [u8]) -> usize;
 }
 
 impl Item for usize {
     #[inline(always)]
-    fn write(self, decimal: &mut Decimal, space: &mut [u8]) -> usize {
-        decimal.write(self, space)
+    fn write(self, decimals: &mut Decimals, space: &mut [u8]) -> usize {
+        decimals[0].write(self, space)
     }
 }
 
 impl Item for (usize, u8, usize) {
     #[inline(always)]
-    fn write(self, decimal: &mut Decimal, space: &mut [u8]) -> usize {
+    fn write(self, decimals: &mut Decimals, space: &mut [u8]) -> usize {
         let (first, between, second) = self;
-        let len = decimal.write(first, space);
+        let len = decimals[0].write(first, space);
         space[len] = between;
-        len + 1 + { Decimal::START }.write(second, &mut space[len + 1..])
+        len + 1 + decimals[1].write(second, &mut space[len + 1..])
     }
 }
 
@@ -38,7 +41,14 @@ pub struct Output(RefCell<Buffer>);
 impl Output {
     pub fn new(sink: impl Write + 'static) -> Self {
         let bytes = [0; CAPACITY + ITEM_ROOM];
-        Output(RefCell::new(Buffer { sink: Box::new(sink), bytes, len: 0, status: Ok(()) }))
+        Output(RefCell::new(Buffer {
+            sink: Box::new(sink),
+            bytes,
+            len: 0,
+            drains: 0,
+            decimals: [Decimal::START; 2],
+            status: Ok(()),
+        }))
     }
 
     /// `Stdout` searches all it is given for a line end: an eighth of the time on dense matches.
@@ -55,7 +65,8 @@ impl Output {
     }
 
     pub fn text(&self, text: &str) {
-        self.0.borrow_mut().write_text(text);
+        let buffer = &mut *self.0.borrow_mut();
+        text.as_bytes().chunks(ITEM_ROOM).for_each(|piece| buffer.write_short(piece));
     }
 
     /// Prints a line for each item.
@@ -63,7 +74,7 @@ impl Output {
         self.0.borrow_mut().write_items(items, b'\n');
     }
 
-    /// Prints the items on one line with spaces between them, or else the line `none`.
+    /// Prints the items on one line with spaces between them, or else the short line `none`.
     #[inline(always)]
     pub fn list(&self, items: impl IntoIterator<Item = impl Item>, none: &str) {
         let buffer = &mut *self.0.borrow_mut();
@@ -71,8 +82,8 @@ impl Output {
             // The last space is still in the buffer, which drains only before a write.
             buffer.bytes[buffer.len - 1] = b'\n';
         } else {
-            buffer.write_text(none);
-            buffer.write_text("\n");
+            buffer.write_short(none.as_bytes());
+            buffer.write_short(b"\n");
         }
     }
 
@@ -91,32 +102,35 @@ struct Buffer {
     sink: Box<dyn Write>,
     bytes: [u8; CAPACITY + ITEM_ROOM],
     len: usize,
+    drains: u64,
+    decimals: Decimals,
     status: Result<()>,
 }
 
 impl Buffer {
-    fn write_text(&mut self, text: &str) {
-        for byte in text.bytes() {
-            let at = self.room_at(self.len);
-            self.bytes[at] = byte;
-            self.len = at + 1;
-        }
+    /// For up to `ITEM_ROOM` bytes.
+    #[inline(always)]
+    fn write_short(&mut self, bytes: &[u8]) {
+        let at = self.room_at(self.len);
+        self.bytes[at..at + bytes.len()].copy_from_slice(bytes);
+        self.len = at + bytes.len();
     }
 
     /// Writes each item and the byte `after`. Tells whether there was any.
     #[inline(always)]
     fn write_items(&mut self, items: impl IntoIterator<Item = impl Item>, after: u8) -> bool {
-        let mut decimal = Decimal::START;
+        let before = (self.drains, self.len);
         // A local length stays in a register.
-        let (len, any) = items.into_iter().fold((self.len, false), |(len, _), item| {
-            let at = self.room_at(len);
-            let space = &mut self.bytes[at..at + ITEM_ROOM];
-            let written = item.write(&mut decimal, space);
+        let len = self.len;
+        let buffer = &mut *self;
+        self.len = items.into_iter().fold(len, move |len, item| {
+            let at = buffer.room_at(len);
+            let space = &mut buffer.bytes[at..at + ITEM_ROOM];
+            let written = item.write(&mut buffer.decimals, space);
             space[written] = after;
-            (at + written + 1, true)
+            at + written + 1
         });
-        self.len = len;
-        any
+        (self.drains, self.len) != before
     }
 
     /// Where the next item goes, after `len` bytes.
@@ -131,6 +145,7 @@ impl Buffer {
 
     #[cold]
     fn drain(&mut self) {
+        self.drains += 1;
         let bytes = &self.bytes[..std::mem::take(&mut self.len)];
         if self.status.is_ok() && !bytes.is_empty() {
             let written = self.sink.write_all(bytes).and_then(|()| self.sink.flush());

@@ -1,35 +1,50 @@
 //! The main job's format, where an empty line is either spacing or an empty text or pattern.
 
+use super::error::{Error, Result};
+use super::input::{Input, Oddity};
 use super::lines::{is_blank, Line, Lines};
-use super::{error::Error, error::Result, input::Input, input::Oddity};
 
-impl Input<'_> {
-    /// Reads the number of cases, then calls `solve` with the text and the pattern of each.
-    #[inline(always)]
-    pub fn each_pair(&mut self, solve: impl Fn(&mut Self, Line, Line) -> Result<()>) -> Result<()> {
-        let mut spacing = None;
-        for later_cases in (0..self.count("the number of cases")?).rev() {
-            self.begin_case();
-            let needed = |now| later_cases.saturating_mul(2).saturating_add(now);
-            let text = self.pair_line("the text", needed(2), &mut spacing)?;
-            let pattern = self.pair_line("the pattern", needed(1), &mut spacing)?;
-            self.inspect_text(text);
-            self.inspect_end(pattern, Oddity::Pattern);
-            solve(self, text, pattern)?;
-        }
-        Ok(())
+/// The cases of an input, each a text and a pattern.
+pub struct Pairs {
+    cases_left: u64,
+    /// The first empty line settles this for all.
+    skips_empty_lines: Option<bool>,
+}
+
+impl Pairs {
+    /// Reads the number of cases.
+    pub fn new(input: &mut Input) -> Result<Self> {
+        Ok(Pairs { cases_left: input.count("the number of cases")?, skips_empty_lines: None })
     }
 
-    /// The first of the lines still `needed`. The first empty line settles `spacing` for all.
+    /// The text and the pattern of the next case.
     #[inline(always)]
-    fn pair_line(&mut self, what: &str, needed: u64, spacing: &mut Option<bool>) -> Result<Line> {
+    pub fn read(&mut self, input: &mut Input) -> Result<Option<(Line, Line)>> {
+        if self.cases_left == 0 {
+            return Ok(None);
+        }
+        input.begin_case();
+        let text = self.line(input, "the text", 0)?;
+        let pattern = self.line(input, "the pattern", 1)?;
+        input.inspect_text(text);
+        input.inspect_end(pattern, Oddity::Pattern);
+        self.cases_left -= 1;
+        Ok(Some((text, pattern)))
+    }
+
+    /// The line that has so many of this case before it.
+    #[inline(always)]
+    fn line(&mut self, input: &mut Input, what: &str, before: u64) -> Result<Line> {
         loop {
-            let line = self.line_even_if_empty(what)?;
-            let is_empty = line.start == line.end;
-            if is_empty && spacing.is_none() {
-                *spacing = Some(is_spacing(&mut self.lines, needed)?);
+            let line = input.line_even_if_empty(what)?;
+            if line.start < line.end {
+                return Ok(line);
             }
-            if !is_empty || *spacing == Some(false) {
+            if self.skips_empty_lines.is_none() {
+                let needed = self.cases_left.saturating_mul(2) - before;
+                self.skips_empty_lines = Some(is_spacing(&mut input.lines, needed)?);
+            }
+            if self.skips_empty_lines == Some(false) {
                 return Ok(line);
             }
         }
@@ -41,7 +56,10 @@ impl Input<'_> {
 #[cold]
 fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
     let decided: Result<bool> = lines.look_ahead(|lines| {
-        let (mut all, mut filled, mut left_over) = (1, 0, false);
+        // The empty line just read is the first of all.
+        let mut all = 1;
+        let mut filled = 0;
+        let mut leaves_content = false;
         while let Some(line) = lines.read()? {
             all += 1;
             filled += u64::from(!lines[line].is_empty());
@@ -49,10 +67,10 @@ fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
                 if filled > needed {
                     return Ok(false);
                 }
-                left_over |= all > needed;
+                leaves_content |= all > needed;
             }
         }
-        Ok(left_over && filled >= needed)
+        Ok(leaves_content && filled >= needed)
     });
     match decided {
         // Reading in order meets this fault again, after the cases before it are answered.

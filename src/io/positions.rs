@@ -1,43 +1,55 @@
 //! From byte offsets to positions, which count characters where a case is UTF-8.
 
-use super::{input::Input, input::Oddity, lines::Line};
+use super::input::Input;
+use super::lines::{Line, Lines};
+use super::unit::Unit;
+use super::utf8;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Unit {
-    Bytes,
-    Characters,
-}
+/// A table of positions has one for every so many bytes, which is what one pass counts at once.
+const TABLE_STEP: usize = 64;
 
 impl Input<'_> {
-    /// The unit of a case with these lines. ASCII gives `Bytes`, which is the same and free.
+    /// The unit of a case with these lines.
     #[inline(always)]
     pub fn unit(&mut self, case: &[Line]) -> Unit {
-        if case.iter().all(|line| line.ascii) || self.settings.count_bytes {
-            return Unit::Bytes;
-        }
-        match case.iter().find(|&&line| !line.ascii && !self.lines.is_utf8(line)) {
-            Some(&line) => self.report(line, Oddity::NotUtf8),
-            None => return Unit::Characters,
-        }
-        Unit::Bytes
+        self.unit_by(case, |bytes| (utf8::fastest().valid_len)(bytes))
     }
 
     /// How many characters precede each offset in `text`, for offsets that never fall.
+    #[inline(always)]
     pub fn character_counter(&self, text: Line) -> impl FnMut(usize) -> usize + '_ {
-        let (mut counted, mut characters) = (0, 0);
+        let characters = utf8::fastest().characters;
+        let bytes = self.lines.padded(text);
+        let mut last_offset = 0;
+        let mut position = 0;
         move |offset| {
-            characters += self.lines.characters(text, counted..offset);
-            counted = offset;
-            characters
+            position += characters(&bytes[last_offset..], offset - last_offset);
+            last_offset = offset;
+            position
         }
     }
 
     /// The position of each offset in `text`, for offsets in any order.
     pub fn position_table(&self, text: Line, unit: Unit) -> impl Fn(usize) -> usize + '_ {
-        const STEP: usize = 64;
-        let marked = if unit == Unit::Characters { self[text].len() } else { 0 };
-        let marks: Vec<_> = (0..=marked).step_by(STEP).map(self.character_counter(text)).collect();
-        let since_mark = move |offset| self.lines.characters(text, offset - offset % STEP..offset);
-        move |at| if unit == Unit::Bytes { at } else { marks[at / STEP] + since_mark(at) }
+        let characters = utf8::fastest().characters;
+        let bytes = self.lines.padded(text);
+        let table: Option<Vec<usize>> = (unit == Unit::Characters).then(|| {
+            (0..=self[text].len()).step_by(TABLE_STEP).map(self.character_counter(text)).collect()
+        });
+        move |offset| match &table {
+            Some(table) => {
+                let past_entry = offset % TABLE_STEP;
+                table[offset / TABLE_STEP] + characters(&bytes[offset - past_entry..], past_entry)
+            }
+            None => offset,
+        }
+    }
+}
+
+impl Lines<'_> {
+    /// The line, and at least `PADDING` bytes after it.
+    #[inline(always)]
+    fn padded(&self, line: Line) -> &[u8] {
+        &self.buffer[self.held + line.start..]
     }
 }

@@ -1,11 +1,13 @@
 //! T, then per case `R C`, R rows, `r c`, r rows. Prints each match as `row,column`, or -1.
 
 use super::corners::corners;
-use crate::io::{Input, Output, Result};
+use crate::io::{Grids, Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
+    let mut grids = Grids::default();
     input.each_case(|input| {
-        output.list(corners(&input.grids()?).map(|(row, column)| (row, b',', column)), "-1");
+        grids.read(input)?;
+        output.list(corners(&grids).map(|(row, column)| (row, b',', column)), "-1");
         Ok(())
     })
 }

@@ -2,12 +2,14 @@
 //! Prints `YES` or `NO` per case.
 
 use super::corners::corners;
-use crate::io::{Input, Output, Result};
+use crate::io::{Grids, Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     input.trim_lines();
+    let mut grids = Grids::default();
     input.each_case(|input| {
-        let found = corners(&input.grids()?).next().is_some();
+        grids.read(input)?;
+        let found = corners(&grids).next().is_some();
         output.text(if found { "YES\n" } else { "NO\n" });
         Ok(())
     })

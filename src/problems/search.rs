@@ -1,19 +1,27 @@
 //! T, then a text line and a pattern line per case. Prints each case's positions, or -1.
 
-use crate::io::{Input, Output, Result, Unit};
+use crate::io::{Input, Output, Pairs, Result, Unit};
 use rabin_karp::find;
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
-    input.each_pair(|input, text, pattern| {
-        let unit = input.unit(&[text, pattern]);
-        let offsets = find(&input[text], &input[pattern]);
-        let mut position = input.character_counter(text);
-        match unit {
-            Unit::Bytes => output.list(offsets, "-1"),
+    let mut pairs = Pairs::new(input)?;
+    while let Some((text, pattern)) = pairs.read(input)? {
+        match input.unit(&[text, pattern]) {
+            Unit::Bytes => print(output, &input[text], &input[pattern], |offset| offset),
             // An empty pattern matches between characters, but not between the bytes of one.
-            _ if input[pattern].is_empty() => output.list(0..=position(input[text].len()), "-1"),
-            Unit::Characters => output.list(offsets.map(position), "-1"),
+            Unit::Characters if input[pattern].is_empty() => {
+                output.list(0..=input.character_counter(text)(input[text].len()), "-1");
+            }
+            Unit::Characters => {
+                print(output, &input[text], &input[pattern], input.character_counter(text));
+            }
         }
-        Ok(())
-    })
+    }
+    Ok(())
+}
+
+/// Out of line, so that the search's loops do not share their registers with the reader.
+#[inline(never)]
+fn print(output: &Output, text: &[u8], pattern: &[u8], position: impl FnMut(usize) -> usize) {
+    output.list(find(text, pattern).map(position), "-1");
 }

@@ -11,7 +11,7 @@ pub fn bundle(problem: &Problem, count_bytes: bool) -> String {
     let name = problem.name();
     let flag = if count_bytes { " --bytes" } else { "" };
     let solver_path = format!("problems/{solver}");
-    let mut files = [sources::solving(problem), sources::tuned(problem.engine)].concat();
+    let mut files = sources::bundled(problem);
     files.push((&solver_path, problem.source));
     let module = |name: &str, path: &str| {
         let body = nested(&files, path, Style::Small).expect("each list of sources has its root");

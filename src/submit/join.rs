@@ -2,7 +2,8 @@
 //! three rules, which the tests hold them to by compiling every submission:
 //!
 //! 1. `mod child;` and each `use` fit one line. The first is replaced by the child's file. If that
-//!    file is not taken along, both it and `pub use self::child::...;` are dropped.
+//!    file is not taken along, it is dropped, and so are lines that begin with `child::` or
+//!    `pub use self::child::`, each with any `#[cfg]` above it.
 //! 2. `#[cfg(test)]` marks one line, which is dropped with it. A `debug_assert!` fits one line too,
 //!    and goes with the comments.
 //! 3. Comments start with `//`. No string holds that, or spans lines.
@@ -26,17 +27,37 @@ pub fn nested(files: &[File], path: &str, style: Style) -> Option<String> {
     let is_module = |file: &str| file.strip_suffix("/mod").unwrap_or(file) == path;
     let (_, source) = files.iter().find(|(file, _)| is_module(file))?;
     let child = |name: &str| nested(files, &format!("{path}/{name}"), style);
+    let names = source.lines().filter_map(declaration).map(|(_, name)| name);
+    let left_out: Vec<&str> = names.filter(|name| child(name).is_none()).collect();
+    let mut lines = lines_that_travel(source);
+    while let Some(at) = lines.iter().position(|line| left_out.iter().any(|name| uses(line, name)))
+    {
+        let has_condition = at > 0 && lines[at - 1].trim_start().starts_with("#[cfg(");
+        lines.drain(at - usize::from(has_condition)..=at);
+    }
     let mut body = String::new();
-    for line in lines_that_travel(source) {
-        let declared = line.strip_suffix(';').and_then(|code| code.split_once("mod "));
-        let exported = line.strip_prefix("pub use self::").and_then(|rest| rest.split(':').next());
-        if let Some((visibility @ ("" | "pub " | "pub(super) "), name)) = declared {
-            body.extend(child(name).map(|inner| format!("{visibility}mod {name} {{\n{inner}}}\n")));
-        } else if exported.map_or(true, |name| child(name).is_some()) {
-            body.extend(styled(line, style));
+    for line in lines {
+        match declaration(line) {
+            Some((visibility, name)) => {
+                body += &format!("{visibility}mod {name} {{\n{}}}\n", child(name)?)
+            }
+            None => body.extend(styled(line, style)),
         }
     }
     Some(body)
+}
+
+/// The visibility and the name, if the line is `mod name;`.
+fn declaration(line: &str) -> Option<(&str, &str)> {
+    let (visibility, name) = line.strip_suffix(';')?.split_once("mod ")?;
+    matches!(visibility, "" | "pub " | "pub(super) ").then_some((visibility, name))
+}
+
+/// Whether the line declares `module`, or begins with a path into it.
+fn uses(line: &str, module: &str) -> bool {
+    let path = line.trim_start().trim_start_matches("pub use self::");
+    path.starts_with(&format!("{module}::"))
+        || declaration(line).is_some_and(|(_, name)| name == module)
 }
 
 /// The files end to end as the body of one module, with their imports from std merged at the top.

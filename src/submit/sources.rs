@@ -15,39 +15,64 @@ pub const PLAIN_SUBSTRINGS: &[File] = files!(
     "plain/substrings" "plain/slice" "plain/fingerprint" "plain/powers" "plain/search" "plain/hash"
 );
 
-const ONE: &[File] = files!(
-    "tuned/mod" "tuned/compare" "tuned/hash" "tuned/modulus" "tuned/one" "tuned/prime"
-    "tuned/filter/mod"
+/// What every tuned engine needs.
+const HASH: &[File] =
+    files!("tuned/mod" "tuned/compare" "tuned/hash" "tuned/modulus" "tuned/prime");
+const FILTER: &[File] = files!(
+    "tuned/filter/mod" "tuned/filter/group" "tuned/filter/lessons"
+    "tuned/filter/long" "tuned/filter/pattern" "tuned/filter/period" "tuned/filter/queue"
+    "tuned/filter/scan"
 );
+const VECTOR_SCAN: &[File] = files!("tuned/filter/avx2");
+const ONE: &[File] = files!("tuned/one" "tuned/rolling" "tuned/run");
+const AUTOMATON: &[File] = files!("tuned/automaton/mod" "tuned/automaton/trie" "tuned/budget");
 const MANY: &[File] = files!(
-    "tuned/many/mod" "tuned/many/band" "tuned/many/checker" "tuned/many/dictionary"
-    "tuned/many/matches" "tuned/many/patterns" "tuned/many/prefix_hashes"
-    "tuned/many/repeats" "tuned/many/sieve"
+    "tuned/many/mod" "tuned/many/backward" "tuned/many/bands" "tuned/many/dictionary"
+    "tuned/many/filter" "tuned/many/job" "tuned/many/matches" "tuned/many/one_pass"
+    "tuned/many/patterns" "tuned/many/prefix_hashes"
 );
 const GRID: &[File] = files!(
-    "tuned/grid/mod" "tuned/grid/hashes" "tuned/grid/overlaps" "tuned/grid/periods"
-    "tuned/grid/rectangle"
+    "tuned/grid/mod" "tuned/grid/baker_bird" "tuned/grid/hashing" "tuned/grid/overlaps"
+    "tuned/grid/rectangle" "tuned/grid/rolling"
 );
 
-const SOLVING: &[File] = files!(
+/// What every solver needs.
+const IO: &[File] = files!(
     "problems/mod" "io/mod" "io/decimal" "io/error" "io/input" "io/lines" "io/numbers" "io/output"
-    "io/positions" "io/scan/mod" "io/scan/avx2" "io/scan/portable" "io/source"
+    "io/scan/mod" "io/scan/avx2" "io/source"
 );
+const BY_LINES: &[File] = files!("io/by_lines");
+const LOOK_AHEAD: &[File] = files!("io/look_ahead");
+const GRIDS: &[File] = files!("io/grids" "io/unit" "problems/corners");
+const CHARACTERS: &[File] =
+    files!("io/positions" "io/unit" "io/utf8/mod" "io/utf8/avx2" "io/utf8/portable");
 
-/// The part of the tuned tier that `engine` needs.
+/// The part of the tuned tier that a template for `engine` offers.
 pub fn tuned(engine: Engine) -> Vec<File<'static>> {
-    match engine {
-        Engine::One => ONE.to_vec(),
-        Engine::Many => [ONE, MANY].concat(),
-        Engine::Grid => [ONE, GRID].concat(),
-    }
+    let beyond_one = match engine {
+        Engine::One => Vec::new(),
+        Engine::Many => [AUTOMATON, MANY, files!("tuned/many/one_by_one")].concat(),
+        Engine::Grid => [AUTOMATON, GRID, files!("tuned/rows")].concat(),
+    };
+    [HASH, FILTER, VECTOR_SCAN, ONE, &beyond_one].concat()
 }
 
-/// What the solver of `problem` needs to read and print.
-pub fn solving(problem: &Problem) -> Vec<File<'static>> {
-    match problem.engine {
-        Engine::One => [SOLVING, files!("io/pairs")].concat(),
-        Engine::Many => SOLVING.to_vec(),
-        Engine::Grid => [SOLVING, files!("io/grids" "problems/corners")].concat(),
-    }
+/// All that the solver of `problem` uses. Its judge's size limit may leave no room for more.
+pub fn bundled(problem: &Problem) -> Vec<File<'static>> {
+    let library = match (problem.module, problem.engine) {
+        // Up to 10,000 patterns come here, so it can do without the shortcut for a few.
+        ("aoj_alds1_14_d", _) => [HASH, AUTOMATON, MANY].concat(),
+        // A grid here has at most a million cells, which the portable scan passes in a moment.
+        ("aoj_alds1_14_c", _) => [HASH, FILTER, AUTOMATON, GRID].concat(),
+        (_, Engine::Grid) => [HASH, FILTER, VECTOR_SCAN, AUTOMATON, GRID].concat(),
+        (_, engine) => tuned(engine),
+    };
+    let reading = match (problem.module, problem.engine) {
+        ("search", _) => [BY_LINES, CHARACTERS, LOOK_AHEAD, files!("io/pairs")].concat(),
+        ("multi", _) => [BY_LINES, CHARACTERS].concat(),
+        ("spoj_najpf", _) => files!("io/words").to_vec(),
+        (_, Engine::Grid) => [BY_LINES, GRIDS].concat(),
+        _ => [BY_LINES, LOOK_AHEAD].concat(),
+    };
+    [IO, &reading, &library].concat()
 }

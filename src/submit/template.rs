@@ -15,6 +15,10 @@ enum Tier {
     Tuned(Engine),
 }
 
+/// Most judges take 100,000 bytes, and format-on-save may add a few. Only several tuned kinds
+/// together come near it, and their engines then go without comments.
+const SIZE_LIMIT: usize = 99_000;
+
 const SEARCH_MAIN: &str = include_str!("mains/search.rs");
 
 /// The first is the default.
@@ -44,8 +48,14 @@ pub fn find<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize
 /// The first kind's `main`, and one module with all the `kinds`. There must be a first.
 pub fn template(kinds: &[&Template]) -> String {
     let main = with_its_helpers(kinds[0].main);
-    let library = library(kinds);
-    format!("{main}\nmod rabin_karp {{\n{library}}}\n")
+    let file = |style| format!("{main}\nmod rabin_karp {{\n{}}}\n", library(kinds, style));
+    let readable = file(Style::ToRead);
+    // A web form sends each line end as CRLF.
+    if readable.len() + readable.lines().count() <= SIZE_LIMIT {
+        readable
+    } else {
+        file(Style::Small)
+    }
 }
 
 /// Puts the functions of `mod input`, which several mains share, below the one that uses them.
@@ -59,7 +69,7 @@ fn with_its_helpers(main: &str) -> String {
     }
 }
 
-fn library(kinds: &[&Template]) -> String {
+fn library(kinds: &[&Template], tuned_style: Style) -> String {
     let mut plain_files: Vec<File> = Vec::new();
     let mut tuned_files = Vec::new();
     for kind in kinds {
@@ -72,7 +82,7 @@ fn library(kinds: &[&Template]) -> String {
         }
     }
     let plain = format!("{ALLOW_UNUSED}\n{}", flat(&plain_files));
-    match nested(&tuned_files, "tuned", Style::ToRead) {
+    match nested(&tuned_files, "tuned", tuned_style) {
         Some(tuned) => {
             let door = format!("{plain}\npub use self::tuned::*;\n\n{KEEP_FORMAT}\nmod tuned {{");
             format!("{}{tuned}    }}\n", indented(&door))

@@ -1,22 +1,36 @@
-//! Comparing bytes.
+//! Comparing bytes. Both functions count their work in tests.
 
-use super::hash::word;
+use std::convert::TryInto;
 
+/// The bytes of the widest integer.
+const STEP: usize = 16;
+
+/// How many leading bytes the two share.
+#[inline]
 pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
+    let integer = |bytes: &[u8]| u128::from_le_bytes(bytes.try_into().unwrap());
     let mut shared = 0;
-    for (a, b) in a.chunks_exact(8).zip(b.chunks_exact(8)) {
+    for (a, b) in a.chunks_exact(STEP).zip(b.chunks_exact(STEP)) {
         #[cfg(test)]
-        super::tests::count_bytes(8);
+        super::tests::count_bytes(STEP);
         if a != b {
-            return shared + (word(a) ^ word(b)).leading_zeros() as usize / 8;
+            return shared + (integer(a) ^ integer(b)).trailing_zeros() as usize / 8;
         }
-        shared += 8;
+        shared += STEP;
     }
     shared + a[shared..].iter().zip(&b[shared..]).take_while(|(a, b)| a == b).count()
 }
 
+#[inline]
 pub fn equal(a: &[u8], b: &[u8]) -> bool {
     #[cfg(test)]
     super::tests::count_bytes(a.len());
-    a == b
+    let word = |bytes: &[u8], at: usize| u64::from_le_bytes(bytes[at..at + 8].try_into().unwrap());
+    match a.len() {
+        // Two words that overlap are quicker than a call.
+        len @ 8..=16 if len == b.len() => {
+            word(a, 0) == word(b, 0) && word(a, len - 8) == word(b, len - 8)
+        }
+        _ => a == b,
+    }
 }

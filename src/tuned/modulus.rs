@@ -1,68 +1,92 @@
 //! Arithmetic modulo q without division, by Montgomery's method.
+//!
+//! Dividing by 2^64 modulo q takes only two multiplications. So one side of each product is kept
+//! in Montgomery form, which is times 2^64, and that division cancels the factor again.
 
+/// The hash takes so many 8-byte words a step. That many products, and two for the sum so far,
+/// still fit 128 bits.
+pub const WORDS_PER_STEP: usize = 32;
+
+/// A number times 2^64, modulo q.
 #[derive(Clone, Copy)]
-pub struct Modulus {
-    pub q: u64,
-    /// Up to this length, a window is below q and is its own hash.
-    pub exact_len: usize,
-    /// 1 / q modulo 2^64.
-    inverse: u64,
-    /// 2^(64 i) modulo q: the weight of a word with i after it.
-    pub weights: [u64; 6],
+pub struct Montgomery(u64);
+
+impl Montgomery {
+    /// The product in full. Add up to 60 of them, and give the sum to `Modulus::reduce_sum`.
+    #[inline(always)]
+    pub fn times(self, value: u64) -> u128 {
+        u128::from(self.0) * u128::from(value)
+    }
 }
 
-/// A multiplier times 2^64, which `reduce` cancels.
-#[derive(Clone, Copy)]
-pub struct Factor(pub u64);
-
-pub fn wide(a: u64, b: u64) -> u128 {
-    a as u128 * b as u128
+pub struct Modulus {
+    pub q: u64,
+    /// Up to so many bytes are a number below q, and so their own hash.
+    pub exact_len: usize,
+    /// 2^(64 i): the weight of a word that has i more after it.
+    pub word_weights: [Montgomery; WORDS_PER_STEP + 1],
+    /// 1 / q modulo 2^64.
+    inverse: u64,
 }
 
 impl Modulus {
-    /// `q` is odd, from 3 and below 2^60.
+    /// `q` is odd, from 3 and below 2^58.
     pub fn new(q: u64) -> Self {
-        // Each of Newton's steps doubles the right bits.
-        let inverse = (0..5).fold(q, |x, _| x.wrapping_mul(2u64.wrapping_sub(q.wrapping_mul(x))));
-        let mut weights = [1; 6];
-        for i in 1..6 {
-            weights[i] = ((u128::from(weights[i - 1]) << 64) % q as u128) as u64;
+        // Newton's method. Any odd q is its own inverse in 3 bits, and each step doubles that.
+        let mut inverse = q;
+        while inverse.wrapping_mul(q) != 1 {
+            inverse = inverse.wrapping_mul(2u64.wrapping_sub(q.wrapping_mul(inverse)));
         }
-        Modulus { q, exact_len: (63 - q.leading_zeros() as usize) / 8, inverse, weights }
+        let mut word_weights = [Montgomery(0); WORDS_PER_STEP + 1];
+        let mut weight = 1;
+        for slot in &mut word_weights {
+            weight = (weight << 64) % u128::from(q);
+            *slot = Montgomery(weight as u64);
+        }
+        let bits_below_q = 63 - q.leading_zeros() as usize;
+        Modulus { q, exact_len: bits_below_q / 8, word_weights, inverse }
     }
 
-    /// sum / 2^64 modulo q, for a sum below 2q x 2^64.
-    pub fn reduce(&self, sum: u128) -> u64 {
-        debug_assert!((sum >> 65) < self.q.into());
-        let multiple = wide((sum as u64).wrapping_mul(self.inverse), self.q);
-        let below_3q = (sum >> 64) as u64 + self.q - (multiple >> 64) as u64;
-        let lower = |x: u64| x.min(x.wrapping_sub(self.q));
-        lower(lower(below_3q))
+    /// wide / 2^64 modulo q, for `wide` below q x 2^64.
+    #[inline(always)]
+    fn reduce(&self, wide: u128) -> u64 {
+        debug_assert!(wide >> 64 < self.q.into());
+        // This multiple of q has the same low half, so the difference divides by 2^64 exactly.
+        let multiple = u128::from((wide as u64).wrapping_mul(self.inverse)) * u128::from(self.q);
+        let difference = ((wide >> 64) as u64).wrapping_sub((multiple >> 64) as u64);
+        difference.min(difference.wrapping_add(self.q))
     }
 
-    /// Congruent to sum x 2^(64 words), and below 2q x 2^64.
-    pub fn shift(&self, sum: u128, words: usize) -> u128 {
-        wide(sum as u64, self.weights[words]) + wide((sum >> 64) as u64, self.weights[words + 1])
-    }
-
-    #[inline]
-    pub fn residue(&self, sum: u128) -> u64 {
-        self.reduce(self.shift(sum, 1))
-    }
-
-    pub fn factor(&self, value: u64) -> Factor {
-        Factor(self.residue(u128::from(value) << 64))
+    /// What a sum of products from `Montgomery::times` comes to, modulo q.
+    #[inline(always)]
+    pub fn reduce_sum(&self, sum: u128) -> u64 {
+        // The high half counts 2^64 times, which is what 1 is in Montgomery form.
+        let high = self.word_weights[0].times((sum >> 64) as u64);
+        self.reduce(high + u128::from(sum as u64))
     }
 
     /// value x factor + addend modulo q, for an addend below q.
-    pub fn mul_add(&self, value: u64, factor: Factor, addend: u64) -> u64 {
-        self.reduce(wide(value, factor.0) + (u128::from(addend) << 64))
+    #[inline(always)]
+    pub fn mul_add(&self, value: u64, factor: Montgomery, addend: u64) -> u64 {
+        let sum = self.reduce(factor.times(value)) + addend;
+        sum.min(sum.wrapping_sub(self.q))
     }
 
-    pub fn power(&self, base: u64, exponent: u64) -> u64 {
-        (0..64 - exponent.leading_zeros()).rev().fold(1, |result, bit| {
-            let square = self.residue(wide(result, result));
-            self.residue(wide(square, if exponent >> bit & 1 == 1 { base } else { 1 }))
-        })
+    pub fn montgomery(&self, value: u64) -> Montgomery {
+        Montgomery(self.reduce(self.word_weights[1].times(value)))
+    }
+
+    /// base^exponent modulo q, by repeated squaring.
+    pub fn power(&self, base: u64, mut exponent: u64) -> u64 {
+        let mut square = self.montgomery(base);
+        let mut result = 1;
+        while exponent > 0 {
+            if exponent % 2 == 1 {
+                result = self.reduce(square.times(result));
+            }
+            square = Montgomery(self.reduce(square.times(square.0)));
+            exponent /= 2;
+        }
+        result
     }
 }

@@ -1,28 +1,45 @@
-//! A prepared test can beat a fixed modulus, but not a random prime.
+//! The modulus of this run. A prepared test can beat a fixed one, but not a random prime.
 
 use super::modulus::Modulus;
-use std::sync::atomic::{AtomicU64, Ordering::SeqCst};
-use std::{collections::hash_map::RandomState, hash::BuildHasher, hash::Hasher};
+use std::collections::hash_map::RandomState;
+use std::hash::{BuildHasher, Hasher};
+use std::ptr::null_mut;
+use std::sync::atomic::AtomicPtr;
+use std::sync::atomic::Ordering::{AcqRel, Acquire};
 
-/// The first thread to draw decides for all.
-pub fn of_this_run() -> Modulus {
-    static PRIME: AtomicU64 = AtomicU64::new(0);
-    thread_local!(static MODULUS: Modulus = {
-        let _ = PRIME.compare_exchange(0, draw(), SeqCst, SeqCst);
-        Modulus::new(PRIME.load(SeqCst))
-    });
-    MODULUS.with(|modulus| *modulus)
+/// Above 56, so that 7 bytes are their own hash, and the most that `Modulus` takes.
+const BITS: u32 = 58;
+
+/// The first thread to draw decides for all. A reference, because copying the table of weights
+/// into each search is a tenth of a short case's time.
+#[inline]
+pub fn of_this_run() -> &'static Modulus {
+    static DRAWN: AtomicPtr<Modulus> = AtomicPtr::new(null_mut());
+    loop {
+        // SAFETY: the pointer is null or from a leaked box, which nothing frees or changes.
+        if let Some(modulus) = unsafe { DRAWN.load(Acquire).as_ref() } {
+            return modulus;
+        }
+        let drawn = Box::into_raw(Box::new(Modulus::new(draw())));
+        let _ = DRAWN.compare_exchange(null_mut(), drawn, AcqRel, Acquire);
+    }
 }
 
-/// A prime of 60 bits.
-pub fn draw() -> u64 {
-    let candidate = || RandomState::new().build_hasher().finish() >> 4 | 1 << 59 | 1;
-    std::iter::repeat_with(candidate).find(|&n| is_prime(n)).unwrap()
+#[cold]
+fn draw() -> u64 {
+    loop {
+        let random = RandomState::new().build_hasher().finish() >> (64 - BITS);
+        let odd_and_full_length = random | 1 | 1 << (BITS - 1);
+        if is_prime(odd_and_full_length) {
+            return odd_and_full_length;
+        }
+    }
 }
 
 /// Miller-Rabin for an odd `n` above 23. These bases are exact below 2^61.
 pub fn is_prime(n: u64) -> bool {
-    let (modulus, twos) = (Modulus::new(n), (n - 1).trailing_zeros());
+    let modulus = Modulus::new(n);
+    let twos = (n - 1).trailing_zeros();
     [2, 3, 5, 7, 11, 13, 17, 19, 23].iter().all(|&base| {
         let root = modulus.power(base, (n - 1) >> twos);
         root == 1 || (0..twos).any(|i| modulus.power(root, 1 << i) == n - 1)

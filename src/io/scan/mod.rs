@@ -1,26 +1,28 @@
-//! The reader's three passes over every byte, each with AVX2 if the processor has it.
+//! Finding the end of a line, with AVX2 if the processor has it.
 
 #[cfg(target_arch = "x86_64")]
-mod avx2;
-pub mod portable;
+pub mod avx2;
 
-/// A pass may read this far beyond the bytes that it is asked about.
+/// Bytes are read so many at a time, so a pass may go this far beyond those that it is asked about.
 pub const PADDING: usize = 64;
 
-pub struct Passes {
-    /// The offset of the first LF, and whether all before it is ASCII. There must be an LF, and
-    /// `PADDING` bytes from it on.
-    pub line_end: fn(&[u8]) -> (usize, bool),
-    /// How many leading bytes are whole UTF-8 characters.
-    pub utf8_len: fn(&[u8]) -> usize,
-    /// How many of so many leading bytes begin a character. `PADDING` more must follow them.
-    pub characters: fn(&[u8], usize) -> usize,
+/// Gives the offset of the first LF, and whether all before it is ASCII. There must be an LF, and
+/// `PADDING` bytes from it on.
+pub type LineEnd = fn(&[u8]) -> (usize, bool);
+
+pub fn fastest_line_end() -> LineEnd {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx2") {
+        // SAFETY: AVX2 was just detected.
+        return |bytes| unsafe { avx2::line_end(bytes) };
+    }
+    portable_line_end
 }
 
-pub fn fastest() -> &'static Passes {
-    #[cfg(target_arch = "x86_64")]
-    if let Some(passes) = avx2::passes() {
-        return passes;
-    }
-    &portable::PASSES
+pub fn portable_line_end(bytes: &[u8]) -> (usize, bool) {
+    // `contains` goes by words, and `position` by bytes.
+    let chunks_before = bytes.chunks(PADDING).take_while(|chunk| !chunk.contains(&b'\n')).count();
+    let from = PADDING * chunks_before;
+    let end = from + bytes[from..].iter().take_while(|&&byte| byte != b'\n').count();
+    (end, bytes[..end].is_ascii())
 }

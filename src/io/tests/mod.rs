@@ -4,16 +4,10 @@ pub mod random;
 mod reader;
 mod utf8;
 
-use super::scan::{self, Passes};
 use super::Output;
 use std::cell::RefCell;
 use std::io::{self, Write};
 use std::rc::Rc;
-
-/// The best that this processor has, and the portable ones.
-fn both_paths() -> [&'static Passes; 2] {
-    [scan::fastest(), &scan::portable::PASSES]
-}
 
 #[derive(Clone, Default)]
 struct Shared(Rc<RefCell<Vec<u8>>>);

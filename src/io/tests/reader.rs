@@ -1,7 +1,7 @@
-use super::{both_paths, printed};
+use super::printed;
 use crate::io::error::Error;
 use crate::io::lines::Lines;
-use crate::io::scan::{fastest, Passes};
+use crate::io::scan::{fastest_line_end, portable_line_end, LineEnd};
 use crate::io::tests::random::Random;
 use crate::io::{Input, Output, Settings};
 use crate::problems::search;
@@ -25,13 +25,13 @@ impl Read for Chunks<'_> {
     }
 }
 
-fn lines_in_chunks(bytes: &[u8], size: usize, passes: &'static Passes) -> Vec<String> {
+fn lines_in_chunks(bytes: &[u8], size: usize, line_end: LineEnd) -> Vec<String> {
     let (output, mut found) = (Output::new(io::sink()), Vec::new());
     let mut lines = Lines::new(Chunks { rest: bytes, size, interrupted: false }, &output);
-    lines.passes = passes;
+    lines.line_end = line_end;
     while let Some(line) = lines.read().unwrap() {
         let text = String::from_utf8(lines[line].to_vec()).unwrap();
-        assert_eq!((line.ascii, line.number), (text.is_ascii(), found.len() as u64 + 1));
+        assert_eq!((line.is_ascii, line.number), (text.is_ascii(), found.len() as u64 + 1));
         found.push(text);
         lines.release();
     }
@@ -64,8 +64,8 @@ fn chunks_of_every_size_give_the_same_lines() {
         for (file, size) in
             files.iter().flat_map(|file| (1..=20).chain([1000]).map(move |size| (file, size)))
         {
-            for passes in both_paths() {
-                assert_eq!(lines_in_chunks(file, size, passes), expected, "chunks of {size}");
+            for line_end in [fastest_line_end(), portable_line_end] {
+                assert_eq!(lines_in_chunks(file, size, line_end), expected, "chunks of {size}");
             }
         }
     }
@@ -76,7 +76,7 @@ fn utf16_that_grows_most_fits_the_buffer() {
     let line = "€".repeat(100_000);
     let file: Vec<u8> =
         format!("\u{FEFF}{line}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert!(lines_in_chunks(&file, usize::MAX, fastest()) == [line]);
+    assert!(lines_in_chunks(&file, usize::MAX, fastest_line_end()) == [line]);
 }
 
 const MIB: usize = 1 << 20;

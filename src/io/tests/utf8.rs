@@ -1,6 +1,11 @@
-use super::both_paths;
 use crate::io::tests::random::Random;
+use crate::io::utf8::{self, Utf8};
 use crate::io::{Input, Output, Settings, Unit};
+
+/// The best that this processor has, and the portable ones.
+fn both_paths() -> [&'static Utf8; 2] {
+    [utf8::fastest(), &utf8::portable::UTF8]
+}
 
 /// The bytes on both sides of each boundary in UTF-8's rules.
 const EDGES: &[u8] =
@@ -9,7 +14,7 @@ const EDGES: &[u8] =
 fn agrees_with_std(bytes: &[u8]) {
     let expected = bytes.utf8_chunks().next().map_or(0, |chunk| chunk.valid().len());
     for passes in both_paths() {
-        assert_eq!((passes.utf8_len)(bytes), expected, "{bytes:X?}");
+        assert_eq!((passes.valid_len)(bytes), expected, "{bytes:X?}");
     }
 }
 
@@ -55,20 +60,19 @@ fn damaged_text() {
 fn positions_count_characters() {
     let random = &mut Random(10);
     let output = Output::new(std::io::sink());
-    for passes in both_paths() {
-        for stride in (1..150).cycle().take(1000) {
-            let text = text(random) + "é";
-            let mut input = Input::new(text.as_bytes(), &output, Settings::default());
-            input.lines.passes = passes;
-            let line = input.line("the text").unwrap();
-            let (mut rising, any) =
-                (input.character_counter(line), input.position_table(line, Unit::Characters));
-            let offsets = text.char_indices().map(|(offset, _)| offset).chain([text.len()]);
-            for (index, offset) in offsets.enumerate() {
-                assert_eq!(any(offset), index);
-                if index % stride == 0 {
-                    assert_eq!(rising(offset), index);
-                }
+    for stride in (1..150).cycle().take(1000) {
+        let text = text(random) + "é";
+        let mut input = Input::new(text.as_bytes(), &output, Settings::default());
+        let line = input.line("the text").unwrap();
+        let (mut rising, any) =
+            (input.character_counter(line), input.position_table(line, Unit::Characters));
+        let offsets = text.char_indices().map(|(offset, _)| offset).chain([text.len()]);
+        for (index, offset) in offsets.enumerate() {
+            assert_eq!(any(offset), index);
+            let padded = [text.as_bytes(), &[b'a'; 64]].concat();
+            assert_eq!(both_paths().map(|path| (path.characters)(&padded, offset)), [index; 2]);
+            if index % stride == 0 {
+                assert_eq!(rising(offset), index);
             }
         }
     }
@@ -91,5 +95,22 @@ fn each_line_is_judged_alone_though_one_pass_covers_many() {
         let line = input.line("a line").unwrap();
         assert_eq!(input.unit(&[line]) == Unit::Characters, std::str::from_utf8(bytes).is_ok());
         input.lines.release();
+    }
+}
+
+/// What is known to be UTF-8 is a range of the buffer, whose bytes move at each read.
+#[test]
+fn a_broken_line_is_noticed_wherever_the_buffer_has_moved_it() {
+    let output = Output::new(std::io::sink());
+    let good = "é".repeat(40) + "\n";
+    for before in (0..3000).step_by(37) {
+        let file =
+            [good.repeat(before).as_bytes(), b"\xE9\n", good.repeat(1000).as_bytes()].concat();
+        let mut input = Input::new(&file[..], &output, Settings::default());
+        for index in 0..=before {
+            let line = input.line("a line").unwrap();
+            assert_eq!(input.unit(&[line]) == Unit::Bytes, index == before, "line {index}");
+            input.lines.release();
+        }
     }
 }

@@ -1,7 +1,9 @@
-use super::Screen;
+use super::scan::{Scan, PORTABLE};
 
-/// The screen turned off: every window survives.
-pub fn no_scan(screen: &mut Screen) {
-    screen.end += 128;
-    screen.alive = !0 >> screen.end.saturating_sub(screen.windows);
+/// The probes turned off: every window passes.
+pub static NO_SCAN: Scan = Scan { group: |_, _, _| u64::MAX, ..PORTABLE };
+
+/// The best that this processor has, the portable one, and none.
+pub fn scans() -> [&'static Scan; 3] {
+    [super::fastest_scan(), &PORTABLE, &NO_SCAN]
 }

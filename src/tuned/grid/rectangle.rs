@@ -1,40 +1,66 @@
 //! Rows of one width, end to end.
 
 use super::super::compare::common_prefix;
+use super::super::filter::{Pattern, Probe};
 
-pub struct Rectangle {
-    pub cells: Vec<u8>,
+/// Up to this height, hashing and comparing all rows is as quick as remembering earlier windows.
+pub const LOW: usize = 4;
+/// A block's misses cost O(rc) each, so it is worth many probes.
+const MAX_PROBES: usize = 24;
+
+#[derive(Clone, Copy)]
+pub struct Rectangle<'a> {
+    pub cells: &'a [u8],
     pub height: usize,
     pub width: usize,
 }
 
-/// Where a block's top-left cell lies in the grid.
-#[derive(Clone, Copy)]
-pub struct Corner {
-    pub top: usize,
-    pub left: usize,
-}
-
-impl Rectangle {
-    /// `None` if the rows are ragged, hold no cell, or are too many to count in 32 bits.
-    pub fn new(rows: &[&[u8]]) -> Option<Self> {
-        let (height, width) = (rows.len(), rows.first()?.len());
-        let is_whole = width > 0 && rows.iter().all(|row| row.len() == width);
-        (is_whole && height < u32::MAX as usize).then(|| Rectangle {
-            cells: rows.concat(),
-            height,
-            width,
-        })
+impl<'a> Rectangle<'a> {
+    pub fn new(cells: &'a [u8], width: usize) -> Self {
+        let height = cells.len().checked_div(width).unwrap_or(0);
+        let is_whole = height > 0 && height * width == cells.len();
+        assert!(is_whole, "{} cells are not one or more rows of {}", cells.len(), width);
+        Rectangle { cells, height, width }
     }
 
-    pub fn row(&self, index: usize) -> &[u8] {
+    #[inline(always)]
+    pub fn row(&self, index: usize) -> &'a [u8] {
         &self.cells[index * self.width..][..self.width]
     }
+}
 
-    /// How many cells of `block`, row by row, agree with those from `corner` on.
-    pub fn common_prefix(&self, corner: Corner, block: &Rectangle) -> usize {
-        let shared = |y| common_prefix(&self.row(corner.top + y)[corner.left..], block.row(y));
-        let flaw = (0..block.height).map(shared).enumerate().find(|&(_, x)| x < block.width);
-        flaw.map_or(block.cells.len(), |(y, x)| y * block.width + x)
+/// To the filter, the grid is one text, and the block a pattern with a gap after each row.
+#[derive(Clone, Copy)]
+pub struct SpreadBlock<'a> {
+    pub block: Rectangle<'a>,
+    pub grid_width: usize,
+}
+
+impl Pattern for SpreadBlock<'_> {
+    fn size(&self) -> usize {
+        self.block.cells.len()
+    }
+
+    fn max_probes(&self) -> usize {
+        MAX_PROBES
+    }
+
+    fn probe(&self, index: usize) -> Probe {
+        let (y, x) = (index / self.block.width, index % self.block.width);
+        Probe { offset: y * self.grid_width + x, byte: self.block.cells[index] }
+    }
+
+    fn first_row(&self) -> &[u8] {
+        self.block.row(0)
+    }
+
+    fn shared_with(&self, text: &[u8]) -> usize {
+        for y in 0..self.block.height {
+            let shared = common_prefix(self.block.row(y), &text[y * self.grid_width..]);
+            if shared < self.block.width {
+                return y * self.block.width + shared;
+            }
+        }
+        self.size()
     }
 }

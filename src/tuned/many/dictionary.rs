@@ -1,113 +1,158 @@
 //! The longest pattern at a position in O(log k) look-ups: Waldvogel's binary search on prefix
 //! lengths, in its mutating form.
 //!
-//! A question asks for the hash of the window of some length. A hit leaves only the longer patterns
-//! that begin that way, and a miss only the shorter ones. That is sound only if no miss can hide a
-//! pattern, so building follows the search's own path: each pattern leaves its prefix at every
-//! question that the search meets on the way to it.
+//! A *question* asks whether the window of some length has the hash of a pattern's prefix. A yes
+//! leaves only the longer patterns that begin that way, and a no only the shorter ones. That is
+//! sound only if a no never hides a pattern, so building follows the search's own path: each
+//! pattern leaves its prefix at every question that the search meets on the way to it.
 
-use super::super::{compare::equal, modulus::wide, modulus::Modulus};
-use super::patterns::{lineage, Pattern, Patterns};
+use super::super::budget::{Budget, GaveUp};
+use super::super::compare::equal;
+use super::super::modulus::Modulus;
+use super::filter::GOLDEN;
+use super::patterns::{Pattern, Patterns};
 use super::prefix_hashes::{Length, PrefixHashes};
-use super::{band::Band, sieve::GOLDEN};
+use std::iter::successors;
 
-/// Two different strings had the same hash.
-pub struct Collision;
+/// What a look-up costs a `Budget`, and each byte that is hashed for it.
+pub const LOOK_UP: u64 = 256;
+const HASHED_BYTE: u64 = 4;
+/// With so much room, a look-up seldom tries a second slot, which would be mispredicted.
+const SLOTS_PER_PREFIX: usize = 8;
+const FREE: u32 = u32::MAX;
 
-/// How some patterns begin: a hit for one question.
+/// How some patterns begin: a yes to one question.
 #[derive(Clone, Copy, Default)]
 pub struct Prefix<'a> {
     pub bytes: &'a [u8],
-    /// The longest pattern that these bytes begin with.
+    /// The longest pattern of the band that these bytes begin with.
     pub pattern: Option<u32>,
     hash: u64,
     question: u32,
-    on_hit: Option<u32>,
+    next_question: Option<u32>,
 }
 
 struct Question {
     len: Length,
-    on_miss: Option<u32>,
+    if_no: Option<u32>,
 }
 
 pub struct Dictionary<'a> {
-    modulus: Modulus,
+    modulus: &'a Modulus,
     all: &'a Patterns<'a>,
     questions: Vec<Question>,
-    pub prefixes: Vec<Prefix<'a>>,
+    prefixes: Vec<Prefix<'a>>,
     /// Indices into `prefixes`, placed by question and hash, with linear probing.
     slots: Vec<u32>,
 }
 
 impl<'a> Dictionary<'a> {
-    /// The first question is the shortest length, which stops what passed the sieve by luck.
-    pub fn new(modulus: Modulus, band: &'a Band) -> Result<Self, Collision> {
-        let (questions, prefixes, slots) = Default::default();
-        let mut new = Dictionary { modulus, all: band.all, questions, prefixes, slots };
-        new.ask(&band.patterns, band.shortest, Prefix::default());
-        new.slots = vec![u32::MAX; 8 * new.prefixes.len()];
+    /// Gives up if two prefixes for one question collide.
+    pub fn new(
+        modulus: &'a Modulus,
+        all: &'a Patterns<'a>,
+        band: &[Pattern<'a>],
+    ) -> Result<Self, GaveUp> {
+        let mut new = Dictionary {
+            modulus,
+            all,
+            questions: Vec::new(),
+            prefixes: Vec::new(),
+            slots: Vec::new(),
+        };
+        // The first question is the shortest length, which stops what passed the filter by luck.
+        let shortest = band.iter().map(|pattern| pattern.bytes.len()).min().unwrap_or(0);
+        new.ask(band, shortest, Prefix::default());
+        new.slots = vec![FREE; SLOTS_PER_PREFIX * new.prefixes.len()];
         for (index, prefix) in (0..).zip(&new.prefixes) {
-            let free = new.look_up(prefix.question, prefix.hash).err().ok_or(Collision)?;
-            new.slots[free] = index;
+            match new.look_up(prefix.question, prefix.hash) {
+                Ok(_) => return Err(GaveUp),
+                Err(free_slot) => new.slots[free_slot] = index,
+            }
         }
         Ok(new)
     }
 
-    /// Adds the question of length `len`, and all that follow from it, for a sorted `group` of
-    /// patterns that go on beyond the `known` prefix.
-    fn ask(&mut self, group: &[Pattern<'a>], len: usize, known: Prefix) -> u32 {
-        let (question, from) = (self.questions.len() as u32, known.bytes.len());
-        self.questions.push(Question { len: Length::new(&self.modulus, len), on_miss: None });
-        let (shorter, others): (Vec<_>, Vec<_>) = group.iter().partition(|p| p.bytes.len() < len);
-        self.questions[question as usize].on_miss = self.ask_median(&shorter, known);
-        let mut rest: &[Pattern] = &others;
-        while let Some(first) = rest.first() {
+    /// Adds the question of length `len`, and all that follow from it, for sorted `patterns` that
+    /// go on beyond the `known` prefix. Gives its index.
+    fn ask(&mut self, patterns: &[Pattern<'a>], len: usize, known: Prefix) -> u32 {
+        let question = self.questions.len() as u32;
+        self.questions.push(Question { len: Length::new(self.modulus, len), if_no: None });
+        let (shorter, long_enough): (Vec<_>, Vec<_>) =
+            patterns.iter().partition(|pattern| pattern.bytes.len() < len);
+        self.questions[question as usize].if_no = self.ask_median(&shorter, known);
+
+        let mut rest: &[Pattern] = &long_enough;
+        while let Some((first, others)) = rest.split_first() {
             let bytes = &first.bytes[..len];
-            let is_alike = |other: &&Pattern| equal(&other.bytes[from..len], &bytes[from..]);
-            let (alike, unlike) = rest.split_at(1 + rest[1..].iter().take_while(is_alike).count());
-            let hash = self.modulus.append(known.hash, &bytes[from..]);
-            let fits = |&id: &u32| self.all.distinct[id as usize].bytes.len() <= len;
-            let pattern = lineage(&self.all.parents, Some(first.id)).find(fits);
-            let prefix = Prefix { bytes, pattern, hash, question, on_hit: None };
-            let on_hit = self.ask_median(&alike[usize::from(first.bytes.len() == len)..], prefix);
-            self.prefixes.push(Prefix { on_hit, ..prefix });
+            let new_bytes = &bytes[known.bytes.len()..];
+            let is_alike =
+                |other: &&Pattern| equal(&other.bytes[known.bytes.len()..len], new_bytes);
+            let (alike, unlike) = rest.split_at(1 + others.iter().take_while(is_alike).count());
+            let mut prefix = Prefix {
+                bytes,
+                pattern: self.longest_within(first.id, len),
+                hash: self.modulus.append(known.hash, new_bytes),
+                question,
+                next_question: None,
+            };
+            // If one of them ends here, it is the first.
+            let longer = if first.bytes.len() == len { &alike[1..] } else { alike };
+            prefix.next_question = self.ask_median(longer, prefix);
+            self.prefixes.push(prefix);
             rest = unlike;
         }
         question
     }
 
-    /// Either answer to the median length leaves at most half of the group.
-    fn ask_median(&mut self, group: &[Pattern<'a>], known: Prefix) -> Option<u32> {
-        let middle = group.len().checked_sub(1)? / 2;
-        let mut lens: Vec<usize> = group.iter().map(|pattern| pattern.bytes.len()).collect();
-        Some(self.ask(group, *lens.select_nth_unstable(middle).1, known))
+    /// Either answer to the median length leaves at most half of the patterns.
+    fn ask_median(&mut self, patterns: &[Pattern<'a>], known: Prefix) -> Option<u32> {
+        let middle = patterns.len().checked_sub(1)? / 2;
+        let mut lens: Vec<usize> = patterns.iter().map(|pattern| pattern.bytes.len()).collect();
+        let (_, &mut median, _) = lens.select_nth_unstable(middle);
+        Some(self.ask(patterns, median, known))
     }
 
-    /// The prefix's index, or else the free slot where it would go.
+    /// The longest pattern of up to `len` bytes that the one with this `id` begins with.
+    fn longest_within(&self, id: u32, len: usize) -> Option<u32> {
+        let mut ancestors = successors(Some(id), |&id| self.all.parents[id as usize]);
+        ancestors.find(|&id| self.all.distinct[id as usize].bytes.len() <= len)
+    }
+
+    /// The prefix, or else the free slot where it would go.
     #[inline(always)]
-    fn look_up(&self, question: u32, hash: u64) -> Result<usize, usize> {
+    fn look_up(&self, question: u32, hash: u64) -> Result<&Prefix<'a>, usize> {
         // A short window is its own hash, so the random prime is what keeps keys from crowding.
         let key = hash.wrapping_mul(self.modulus.q).rotate_left(32) ^ u64::from(question);
-        let mut slot = (wide(key.wrapping_mul(GOLDEN), self.slots.len() as u64) >> 64) as usize;
+        let fraction = u128::from(key.wrapping_mul(GOLDEN));
+        let mut slot = ((fraction * self.slots.len() as u128) >> 64) as usize;
         while let Some(prefix) = self.prefixes.get(self.slots[slot] as usize) {
-            if (prefix.question, prefix.hash) == (question, hash) {
-                return Ok(self.slots[slot] as usize);
+            if prefix.hash == hash && prefix.question == question {
+                return Ok(prefix);
             }
             slot = slot.checked_sub(1).unwrap_or(self.slots.len() - 1);
         }
         Err(slot)
     }
 
-    /// The index of the search's last hit at `start`. Misses are always true, so if that one hit
-    /// is true as well, no pattern of the band there is longer than its `pattern`.
-    pub fn last_hit(&self, hashes: &mut PrefixHashes, start: usize) -> Option<usize> {
-        let (mut next, mut last_hit) = (Some(0), None);
+    /// The last yes of the search at `start`. A no is always true. So if this prefix is really
+    /// there, no pattern of the band there is longer than its `pattern`.
+    #[inline(always)]
+    pub fn longest_hit(
+        &self,
+        hashes: &mut PrefixHashes,
+        start: usize,
+        budget: &mut Budget,
+    ) -> Option<&Prefix<'a>> {
+        let mut next = Some(0);
+        let mut longest = None;
         while let Some(question) = next {
-            let Question { len, on_miss } = self.questions[question as usize];
+            let Question { len, if_no } = self.questions[question as usize];
+            budget.spend(LOOK_UP + HASHED_BYTE * len.cost() as u64);
             let hit = hashes.window(start, len).and_then(|hash| self.look_up(question, hash).ok());
-            next = hit.map_or(on_miss, |index| self.prefixes[index].on_hit);
-            last_hit = hit.or(last_hit);
+            next = hit.map_or(if_no, |prefix| prefix.next_question);
+            longest = hit.or(longest);
         }
-        last_hit
+        longest
     }
 }

@@ -1,6 +1,6 @@
-//! A set of patterns, without repeats, and which of them begin with which.
+//! A set of patterns without repeats, and which of them begin with which.
 
-use super::super::hash::digits;
+use super::super::hash::number;
 
 #[derive(Clone, Copy)]
 pub struct Pattern<'a> {
@@ -12,40 +12,43 @@ pub struct Pattern<'a> {
 pub struct Patterns<'a> {
     /// Sorted, so a prefix comes before the patterns that begin with it.
     pub distinct: Vec<Pattern<'a>>,
-    /// For each, the longest other pattern that it begins with.
-    pub parents: Vec<Option<u32>>,
     /// The id of each pattern given.
     pub given: Vec<u32>,
+    /// For each, the longest other pattern of its band that it begins with, once they are linked.
+    pub parents: Vec<Option<u32>>,
 }
 
 impl<'a> Patterns<'a> {
     pub fn new(patterns: &[&'a [u8]]) -> Self {
         let mut order: Vec<_> = patterns.iter().copied().map(sort_key).zip(0..).collect();
         order.sort_unstable_by_key(|&(key, _)| key);
-        let (mut distinct, mut parents) = (Vec::<Pattern>::new(), Vec::new());
+        let mut distinct: Vec<Pattern> = Vec::new();
         let mut given = vec![0; patterns.len()];
         for ((_, bytes), index) in order {
-            let last = distinct.last();
-            if last.map(|last| last.bytes) != Some(bytes) {
-                let begins = |&id: &u32| bytes.starts_with(distinct[id as usize].bytes);
-                // Whatever it begins with, so does the pattern sorted just before it.
-                let parent = lineage(&parents, last.map(|last| last.id)).find(begins);
-                parents.push(parent);
+            if distinct.last().map(|last| last.bytes) != Some(bytes) {
                 distinct.push(Pattern { id: distinct.len() as u32, bytes });
             }
             given[index] = distinct.len() as u32 - 1;
         }
-        Patterns { distinct, parents, given }
+        Patterns { parents: vec![None; distinct.len()], distinct, given }
     }
-}
 
-/// A pattern and all those that it begins with, longest first.
-pub fn lineage(parents: &[Option<u32>], first: Option<u32>) -> impl Iterator<Item = u32> + '_ {
-    std::iter::successors(first, move |&id| parents[id as usize])
+    /// After this, a match of a pattern of the sorted `band` stands for one of its parent too.
+    pub fn link_to_parents(&mut self, band: &[Pattern]) {
+        // The last pattern and its ancestors. The next one's parent is among these.
+        let mut chain: Vec<Pattern> = Vec::new();
+        for &pattern in band {
+            while matches!(chain.last(), Some(last) if !pattern.bytes.starts_with(last.bytes)) {
+                chain.pop();
+            }
+            self.parents[pattern.id as usize] = chain.last().map(|parent| parent.id);
+            chain.push(pattern);
+        }
+    }
 }
 
 /// The bytes, after their first seven as one number, which settles most comparisons in one step.
 fn sort_key(bytes: &[u8]) -> (u64, &[u8]) {
     let len = bytes.len().min(7);
-    (digits(bytes, 0, len) << (8 * (7 - len)), bytes)
+    (number(bytes, 0, len) << (8 * (7 - len)), bytes)
 }

@@ -1,35 +1,40 @@
 //! The hash of any window of a text in O(1), from the hashes of its prefixes.
 
-use super::super::{hash::digits, modulus::Factor, modulus::Modulus};
+use super::super::modulus::{Modulus, Montgomery};
 
-/// One prefix in so many is kept.
-const STEP: usize = 8;
+/// One prefix in so many is kept, and the bytes after it are hashed when needed.
+const STEP: usize = 32;
 /// Up to this length, hashing a window afresh is as quick.
-const SHORT: usize = 64;
+const SHORT: usize = 128;
 
-/// A window's length, with the weight that goes with it.
+/// A window's length, with the weight that a long one needs.
 #[derive(Clone, Copy)]
 pub struct Length {
     pub bytes: usize,
-    leaving: Factor,
+    leaving_weight: Option<Montgomery>,
 }
 
 impl Length {
     pub fn new(modulus: &Modulus, bytes: usize) -> Self {
-        Length { bytes, leaving: if bytes > SHORT { modulus.leaving(bytes) } else { Factor(0) } }
+        Length { bytes, leaving_weight: (bytes > SHORT).then(|| modulus.leaving_weight(bytes)) }
+    }
+
+    /// The work of hashing such a window, in bytes hashed.
+    pub fn cost(self) -> usize {
+        self.bytes.min(SHORT)
     }
 }
 
 pub struct PrefixHashes<'a> {
-    pub modulus: Modulus,
-    pub bytes: &'a [u8],
+    modulus: &'a Modulus,
+    text: &'a [u8],
     /// Grown only as far as some window needs.
-    prefixes: Vec<u64>,
+    kept: Vec<u64>,
 }
 
 impl<'a> PrefixHashes<'a> {
-    pub fn new(modulus: Modulus, text: &'a [u8]) -> Self {
-        PrefixHashes { modulus, bytes: text, prefixes: vec![0] }
+    pub fn new(modulus: &'a Modulus, text: &'a [u8]) -> Self {
+        PrefixHashes { modulus, text, kept: vec![0] }
     }
 
     /// `None` if the window runs past the end of the text.
@@ -37,23 +42,23 @@ impl<'a> PrefixHashes<'a> {
     pub fn window(&mut self, start: usize, len: Length) -> Option<u64> {
         #[cfg(test)]
         crate::tuned::tests::count_hash();
-        if start + len.bytes > self.bytes.len() {
+        if start + len.bytes > self.text.len() {
             return None;
         }
-        if len.bytes <= SHORT {
-            return Some(self.modulus.hash(self.bytes, start, len.bytes));
-        }
-        let (through, before) = (self.prefix(start + len.bytes), self.prefix(start));
-        Some(self.modulus.mul_add(before, len.leaving, through))
+        Some(match len.leaving_weight {
+            None => self.modulus.hash(self.text, start, len.bytes),
+            Some(weight) => {
+                let through = self.prefix(start + len.bytes);
+                self.modulus.mul_add(self.prefix(start), weight, through)
+            }
+        })
     }
 
-    #[inline(always)]
     fn prefix(&mut self, end: usize) -> u64 {
-        let PrefixHashes { modulus, bytes: text, prefixes } = self;
-        for last in prefixes.len() - 1..end / STEP {
-            prefixes.push(modulus.append(prefixes[last], &text[last * STEP..][..STEP]));
+        for last in self.kept.len() - 1..end / STEP {
+            let next = self.modulus.append(self.kept[last], &self.text[last * STEP..][..STEP]);
+            self.kept.push(next);
         }
-        let more = digits(text, end - end % STEP, end % STEP);
-        modulus.residue(u128::from(prefixes[end / STEP]) << (end % STEP * 8) | u128::from(more))
+        self.modulus.append(self.kept[end / STEP], &self.text[end - end % STEP..end])
     }
 }

@@ -1,4 +1,4 @@
-use super::{moduli, scans, work_of, LARGE_PRIME};
+use super::{moduli, scans, work_of, Work, LARGE_PRIME};
 use crate::find_block;
 use crate::testing::inputs::{self, fibonacci, thue_morse};
 use crate::testing::random::Random;
@@ -8,9 +8,9 @@ use crate::tuned::modulus::Modulus;
 
 type Rows = Vec<Vec<u8>>;
 
-fn corners(modulus: Modulus, scan: Scan, grid: &Rows, block: &Rows) -> Vec<(usize, usize)> {
-    let [grid, block] = [grid, block].map(|rows| Vec::from_iter(rows.iter().map(Vec::as_slice)));
-    search(modulus, scan, &grid, &block)
+fn corners(modulus: &Modulus, scan: &Scan, grid: &Rows, block: &Rows) -> Vec<(usize, usize)> {
+    search(modulus, scan, (&grid.concat(), grid[0].len()), (&block.concat(), block[0].len()))
+        .collect()
 }
 
 fn naive(grid: &Rows, block: &Rows) -> Vec<(usize, usize)> {
@@ -49,7 +49,7 @@ fn agrees_with_naive() {
         let expected = naive(&grid, &block);
         for modulus in moduli() {
             for scan in scans() {
-                assert_eq!(corners(modulus, scan, &grid, &block), expected, "round {round}");
+                assert_eq!(corners(&modulus, scan, &grid, &block), expected, "round {round}");
             }
         }
     }
@@ -71,8 +71,44 @@ fn flawed_tilings_agree_with_naive() {
         }
         let expected = naive(&grid, &block);
         for modulus in moduli() {
-            let found = corners(modulus, random.pick(&scans()), &grid, &block);
+            let found = corners(&modulus, random.pick(&scans()), &grid, &block);
             assert_eq!(found, expected, "round {round}");
+        }
+    }
+}
+
+/// The budget runs out part of the way through these, at a different corner in each.
+#[test]
+fn large_flawed_tilings_agree_with_naive() {
+    let (random, mut handed_over) = (&mut Random(37), 0);
+    for round in 0..300 {
+        let (unit_len, slant) = (1 + random.below(4), random.below(3));
+        let text = random.string(b"aab", unit_len).repeat(400);
+        let mut grid = slanted(&text, slant, 60, 70);
+        let block = slanted(&text, slant, 1 + random.below(25), 1 + random.below(25));
+        for _ in 0..random.below(30) {
+            grid[random.below(60)][random.below(70)] ^= 3;
+        }
+        let work =
+            work_of(|| assert_eq!(find_block(&grid, &block), naive(&grid, &block), "{round}"));
+        handed_over += usize::from(work.steps > 0);
+    }
+    assert!((50..300).contains(&handed_over), "{handed_over}");
+}
+
+#[test]
+fn matches_down_a_column_are_exact_where_the_hash_collides() {
+    let random = &mut Random(38);
+    for round in 0..1000 {
+        // One column among blanks leaves few candidates, so the budget lasts.
+        let column = inputs::text(random, 150);
+        let height = 5 + random.below(12);
+        let grid = column.iter().map(|&cell| [&[cell][..], &[b'.'; 40]].concat()).collect();
+        let block =
+            inputs::pattern(random, &column, height).iter().map(|&cell| vec![cell]).collect();
+        for modulus in moduli() {
+            let found = corners(&modulus, fastest_scan(), &grid, &block);
+            assert_eq!(found, naive(&grid, &block), "round {round}");
         }
     }
 }
@@ -90,49 +126,60 @@ fn ragged_and_empty_rows_agree_with_naive() {
     }
 }
 
+fn work(grid: &Rows, block: &Rows) -> Work {
+    work_of(|| drop(corners(&Modulus::new(LARGE_PRIME), fastest_scan(), grid, block)))
+}
+
 #[test]
-fn work_is_linear() {
-    let modulus = Modulus::new(LARGE_PRIME);
-    for side in [200, 800] {
-        let n = 2 * side;
-        let noise = Random(8).string(b"ab", 37).repeat(n);
-        for text in [vec![b'a'; n], b"aab".repeat(n), noise, fibonacci(n), thue_morse(n)] {
-            for (slant, flaw) in [(0, 0), (0, 3), (1, 0), (1, 3)] {
+fn work_for_each_cell_does_not_grow_with_the_grid() {
+    let noise = Random(8).string(b"ab", 37).repeat(300);
+    let n = noise.len();
+    for text in [vec![b'a'; n], b"aab".repeat(n), noise, fibonacci(n), thue_morse(n)] {
+        // A slant of 7 over the noise makes a skewed lattice of tiles.
+        for (slant, flaw) in [(0, 0), (0, 3), (1, 0), (1, 3), (7, 0)] {
+            let [small, large] = [100, 800].map(|side| {
                 let mut grid = slanted(&text, slant, side, side);
                 let mut block = slanted(&text, slant, side / 2, side / 2);
                 block[side / 2 - 1][side / 4] ^= flaw;
                 // Not even whole rows repeat their neighbours.
                 grid.iter_mut().step_by(2).for_each(|row| row[side - 1] = b'.');
-                let work = work_of(|| drop(corners(modulus, fastest_scan(), &grid, &block)));
-                // The screen may rightly leave nothing of a flawed block.
-                let (cells, least) = (side * side, usize::from(flaw == 0));
-                let context = format!("{work:?} for side {side}, slant {slant}");
-                assert!((least * cells / 2..24 * cells).contains(&work.bytes), "{context}");
-                assert!((least..cells / 2).contains(&work.hashes), "{context}");
-            }
+                work(&grid, &block).total() / (side * side)
+            });
+            // Either size may stay with hashing, or pay for both ways. Neither may pay more.
+            assert!(small.max(large) < 200, "{small}, then {large}, for slant {slant}");
+            assert!(large > 0 || flaw > 0);
         }
     }
 }
 
 #[test]
-fn work_is_linear_when_survivors_are_unevenly_spaced() {
-    let (height, width) = (50, 6400);
-    let mut grid = vec![vec![b'a'; width]; height];
-    grid.iter_mut().step_by(2).for_each(|row| row[width - 1] = b'.');
-    (0..width).filter(|x| x % 35 == 0 || x % 35 == 17).for_each(|x| grid[0][x] = b'b');
-    let block: Rows = grid[..height - 1].iter().map(|row| row[..width / 2].to_vec()).collect();
-    let modulus = Modulus::new(LARGE_PRIME);
-    let expected = naive(&grid, &block);
-    let work = work_of(|| assert_eq!(corners(modulus, fastest_scan(), &grid, &block), expected));
-    assert!((height * width / 2..24 * height * width).contains(&work.bytes), "{work:?}");
+fn work_on_the_block_is_done_once() {
+    let grid = vec![vec![b'a'; 1000]; 1000];
+    assert_eq!(work(&grid, &vec![vec![b'a'; 1_000_000]]).total(), 0);
+    let mut grid = vec![vec![b'a'; 20_000]; 200];
+    grid.iter_mut().step_by(50).for_each(|row| row[0] = b'b');
+    let work = work(&grid, &vec![grid[0].clone()]);
+    // The block is hashed, four matches are hashed and compared, and a miss or two teach the filter.
+    assert!((9 * 20_000..12 * 20_000).contains(&work.bytes) && work.steps == 0, "{work:?}");
 }
 
 #[test]
-fn a_blank_block_is_hashed_only_where_the_grid_is_blank() {
-    let (random, mut grid) = (&mut Random(23), vec![vec![b'0'; 300]; 300]);
-    (0..300).for_each(|_| grid[random.below(300)][random.below(300)] = b'1');
-    let block = vec![vec![b'0'; 30]; 30];
-    let expected = naive(&grid, &block);
-    let work = work_of(|| assert_eq!(find_block(&grid, &block), expected));
-    assert!((1..expected.len()).contains(&work.hashes), "{work:?}");
+fn hashes_answer_ordinary_input() {
+    let random = &mut Random(23);
+    for alphabet in [&b"01"[..], b"0123456789"] {
+        let grid: Rows = (0..600).map(|_| random.string(alphabet, 600)).collect();
+        for (height, width) in [(1, 2), (3, 3), (40, 1), (1, 40), (300, 300), (600, 400)] {
+            let block =
+                grid[600 - height..].iter().map(|row| row[600 - width..].to_vec()).collect();
+            let work = work(&grid, &block);
+            assert!(work.hashes > 0 && work.steps == 0, "{work:?} for {height} x {width}");
+        }
+    }
+}
+
+#[test]
+fn matches_down_a_column_cost_a_few_rows_each() {
+    let grid = vec![Random(39).string(b"ab", 500); 500];
+    let work = work(&grid, &vec![grid[0][..200].to_vec(); 200]);
+    assert!(work.hashes >= 301 && work.steps == 0 && work.bytes < 4 * 500 * 500, "{work:?}");
 }

@@ -1,7 +1,6 @@
 use super::{moduli, naive, work_of, Work, LARGE_PRIME};
 use crate::testing::inputs::{self, fibonacci, thue_morse};
 use crate::testing::random::Random;
-use crate::tuned::many::checker::Checker;
 use crate::tuned::many::search;
 use crate::tuned::modulus::Modulus;
 use crate::{find_many, Matches};
@@ -26,7 +25,7 @@ fn agrees_with_naive(seed: u64, rounds: usize, max_text_len: usize) {
         let patterns: Vec<&[u8]> = patterns.iter().map(Vec::as_slice).collect();
         let expected: Vec<_> = patterns.iter().map(|pattern| naive(&text, pattern)).collect();
         for modulus in moduli() {
-            check(search(modulus, random.pick(&[1, 1, 3]), &text, &patterns), &expected, round);
+            check(search(&modulus, random.pick(&[1, 1, 3]), &text, &patterns), &expected, round);
         }
         check(find_many(&text, &patterns), &expected, round);
     }
@@ -46,33 +45,96 @@ fn long_texts() {
 fn collisions_among_the_patterns_and_with_the_text_are_noticed() {
     // 256 is 1 modulo 17, so the order of the bytes does not change the hash.
     let twins: [&[u8]; 2] = [b"01234567-xy-01234567", b"01234567-yx-01234567"];
-    let counts = |patterns: [&[u8]; 2]| search(Modulus::new(17), 1, twins[0], &patterns).counts();
+    let counts = |patterns: [&[u8]; 2]| search(&Modulus::new(17), 1, twins[0], &patterns).counts();
     assert_eq!(counts([twins[0], &[b'.'; 20]]), [1, 0]);
     assert_eq!(counts([twins[1], &[b'.'; 20]]), [0, 0]);
     assert_eq!(counts(twins), [1, 0]);
 }
 
 fn work(text: &[u8], patterns: &[&[u8]]) -> Work {
-    work_of(|| drop(search(Modulus::new(LARGE_PRIME), 12, text, patterns)))
+    work_of(|| drop(search(&Modulus::new(LARGE_PRIME), 12, text, patterns)))
+}
+
+/// A text and its patterns.
+type Case = (Vec<u8>, Vec<Vec<u8>>);
+
+/// The work for each byte of input.
+fn work_per_byte((text, patterns): &Case) -> usize {
+    let size = text.len() + patterns.iter().map(Vec::len).sum::<usize>();
+    work(text, &patterns.iter().map(Vec::as_slice).collect::<Vec<_>>()).total().div_ceil(size)
+}
+
+/// Long matches of many lengths, with matches of a shorter pattern between them.
+fn interleaved(unit: &[u8], len: usize) -> Case {
+    let long = |repeats| [&unit.repeat(repeats)[..], b"c"].concat();
+    let repeats = len / unit.len();
+    let mut patterns: Vec<_> = (repeats / 2..=repeats).map(long).collect();
+    patterns.push(unit.repeat(repeats / 2 + 2)[1..].to_vec());
+    let (random, mut text) = (&mut Random(34), Vec::new());
+    while text.len() < patterns.len() * len * 3 / 4 {
+        text.extend([long(repeats), random.string(b"defgh", 8)].concat());
+    }
+    (text, patterns)
+}
+
+/// Near misses of many lengths, in a text whose windows seldom recur.
+fn flawed(mut text: Vec<u8>, len: usize) -> Case {
+    let random = &mut Random(35);
+    for _ in 0..text.len() / len {
+        let at = random.below(text.len());
+        text[at] ^= 3;
+    }
+    let near_miss = |i| [&text[random.below(text.len() - len)..][..len / 2 + i], b"c"].concat();
+    let patterns = (0..len / 2).map(near_miss).collect();
+    (text, patterns)
 }
 
 #[test]
-fn work_is_near_linear_however_many_matches_there_are() {
-    let (random, n) = (&mut Random(6), 400_000);
+fn work_for_each_byte_does_not_grow_with_the_input() {
+    let shapes: [fn(usize) -> Case; 5] = [
+        |len| interleaved(b"ab", len),
+        |len| interleaved(b"aab", len),
+        |len| flawed(fibonacci(len * len), len),
+        |len| flawed(thue_morse(len * len), len),
+        |len| flawed(b"abaab".repeat(len * len / 5), len),
+    ];
+    for (index, shape) in shapes.iter().enumerate() {
+        // The input grows as the square of the length, so by 64 times.
+        let [small, large] = [250, 2000].map(|len| work_per_byte(&shape(len)));
+        assert!(large > 0 && 2 * large <= 3 * small, "{small}, then {large}, for shape {index}");
+    }
+}
+
+#[test]
+fn work_is_linear_however_many_matches_there_are() {
+    let (random, n) = (&mut Random(6), 200_000);
     let long_period = random.string(b"abcd", 500).repeat(n / 500);
     let flawed = (0..n).map(|i| if i % 10_000 == 9999 { b'b' } else { b'a' }).collect();
-    let mut uneven = long_period.clone();
-    (0..40).for_each(|_| uneven[9000 + random.below(n - 9000)] = b'x');
-    for text in [vec![b'a'; n], flawed, long_period, uneven, fibonacci(n), thue_morse(n)] {
-        let nested = (1..500).map(|len| &text[..16 * len]).collect::<Vec<_>>();
-        let shifted = (0..500).map(|start| &text[start..start + 4000]).collect();
-        let both = (0..500).map(|start| &text[start..4000 + 2 * start]).collect();
-        for (shape, patterns) in [nested, shifted, both].iter().enumerate() {
-            let size = n + patterns.iter().map(|pattern| pattern.len()).sum::<usize>();
-            let (work, log) = (work(&text, patterns), size.ilog2() as usize);
-            assert!((4000..size * log).contains(&work.bytes), "{work:?} for {size}, shape {shape}");
-            assert!((1..n * 4).contains(&work.hashes), "{work:?}, shape {shape}");
+    for text in [vec![b'a'; n], flawed, long_period, fibonacci(n), thue_morse(n)] {
+        let nested = (1..200).map(|len| text[..16 * len].to_vec()).collect();
+        let shifted = (0..200).map(|start| text[start..start + 2000].to_vec()).collect();
+        let both = (0..200).map(|start| text[start..2000 + 2 * start].to_vec()).collect();
+        for (shape, patterns) in [nested, shifted, both].into_iter().enumerate() {
+            let work = work_per_byte(&(text.clone(), patterns));
+            assert!((1..256).contains(&work), "{work} for shape {shape}");
         }
+    }
+}
+
+#[test]
+fn hashes_answer_ordinary_input() {
+    let random = &mut Random(36);
+    for (alphabet, count, lens) in [
+        (&b"ACGT"[..], 200, 4..13),
+        (b"ACGT", 5000, 150..151),
+        (b"01", 2000, 8..41),
+        (b"01", 500, 1..500),
+        (b"eeetttaaoinshrdlu  ", 3000, 1..12),
+    ] {
+        let text = random.string(alphabet, 200_000);
+        let piece = |_| &text[random.below(190_000)..][..lens.start + random.below(lens.len())];
+        let work = work(&text, &(0..count).map(piece).collect::<Vec<_>>());
+        assert!(work.hashes >= count && work.steps == 0, "{work:?} for lengths {lens:?}");
     }
 }
 
@@ -84,8 +146,8 @@ fn a_spanning_pattern_costs_only_its_own_bytes() {
     patterns.push(&text);
     let with = work(&text, &patterns);
     assert!((text.len()..4 * text.len()).contains(&(with.bytes - without.bytes)), "{with:?}");
+    assert_eq!(with.steps, without.steps);
     assert!((without.hashes..without.hashes + 100).contains(&with.hashes), "{with:?}");
-    assert!((1000..text.len() / 20).contains(&without.hashes), "{without:?}");
 }
 
 #[test]
@@ -98,36 +160,10 @@ fn a_short_pattern_does_not_flood_the_search_for_longer_ones() {
 }
 
 #[test]
-fn a_repeated_window_is_not_searched_again() {
-    let (random, n) = (&mut Random(20), 500_000);
-    for text in [fibonacci(n), thue_morse(n), random.string(b"ab", 700).repeat(n / 700)] {
-        let near_miss = |len| [&text[random.below(5000)..][..len], b"c"].concat();
-        let patterns: Vec<_> = (100..500).map(near_miss).collect();
-        let work = work(&text, &patterns.iter().map(Vec::as_slice).collect::<Vec<_>>());
-        assert!((500..n / 4).contains(&work.hashes), "{work:?}");
-    }
-}
-
-#[test]
-fn the_checker_rejects_a_flaw_wherever_it_is() {
-    let clean = b"ab".repeat(400);
-    let strings = [&clean[..500], &clean[1..301]];
-    for flaw in 0..clean.len() {
-        let (mut text, mut checker) = (clean.clone(), Checker::new(2, 500));
-        text[flaw] = b'x';
-        for start in 0..300 {
-            let expected = text[start..].starts_with(strings[start % 2]);
-            assert_eq!(checker.confirms(&text, start, start % 2, strings[start % 2]), expected);
-            if !expected {
-                break;
-            }
-        }
-    }
-}
-
-#[test]
-fn the_checker_takes_no_new_overlap_on_trust() {
-    let (text, mut checker) = ([&b"b"[..], &[b'a'; 500]].concat(), Checker::new(1, 400));
-    assert!(checker.confirms(&text, 0, 0, &text[..400]));
-    assert!(!checker.confirms(&text, 1, 0, &text[..400]));
+fn a_few_patterns_that_all_match_everywhere_are_not_recorded_one_by_one() {
+    let text = vec![b'a'; 10_000];
+    let patterns: Vec<_> = (1..=12).map(|len| &text[..len]).collect();
+    let matches = find_many(&text, &patterns);
+    assert!(matches.counts().into_iter().eq((9989..=10_000).rev()));
+    assert_eq!(matches.found.len(), text.len());
 }

@@ -1,11 +1,12 @@
 //! Tests from the inside, where a search can be given its prime and its scan, and work counted.
 
+mod automaton;
 mod grid;
 mod hash;
 mod many;
 mod one;
 
-use super::filter::{fastest_scan, portable_scan, tests::no_scan, Scan};
+use super::filter::tests::{scans, NO_SCAN};
 use super::modulus::Modulus;
 use crate::testing::pairs::naive;
 use std::cell::Cell;
@@ -16,6 +17,15 @@ struct Work {
     bytes: usize,
     /// Windows whose hash was compared or looked up.
     hashes: usize,
+    /// Steps of an automaton.
+    steps: usize,
+}
+
+impl Work {
+    /// In bytes compared, weighed roughly by time.
+    fn total(self) -> usize {
+        self.bytes + 256 * self.hashes + 64 * self.steps
+    }
 }
 
 thread_local!(static WORK: Cell<Work> = Cell::default());
@@ -28,18 +38,18 @@ pub fn count_hash() {
     WORK.with(|work| work.set(Work { hashes: work.get().hashes + 1, ..work.get() }));
 }
 
+pub fn count_step() {
+    WORK.with(|work| work.set(Work { steps: work.get().steps + 1, ..work.get() }));
+}
+
 fn work_of(job: impl FnOnce()) -> Work {
     WORK.with(Cell::take);
     job();
     WORK.with(Cell::take)
 }
 
-fn scans() -> [Scan; 3] {
-    [fastest_scan(), portable_scan, no_scan]
-}
-
 /// Fixed, so that a failure can be repeated.
-const LARGE_PRIME: u64 = (1 << 60) - 93;
+const LARGE_PRIME: u64 = (1 << 58) - 27;
 
 /// A real modulus, and tiny ones under which windows collide all the time.
 fn moduli() -> [Modulus; 4] {

@@ -1,7 +1,7 @@
-use super::{moduli, naive, naive_hash, no_scan, scans, work_of, LARGE_PRIME};
+use super::{moduli, naive, naive_hash, scans, work_of, LARGE_PRIME, NO_SCAN};
 use crate::find;
 use crate::testing::inputs::{fibonacci, thue_morse};
-use crate::testing::pairs;
+use crate::testing::{pairs, random::Random};
 use crate::tuned::filter::fastest_scan;
 use crate::tuned::modulus::Modulus;
 use crate::tuned::one::Search;
@@ -10,10 +10,10 @@ fn agrees_with_naive(text: &[u8], pattern: &[u8]) {
     let expected = naive(text, pattern);
     for modulus in moduli() {
         for scan in scans() {
-            let found: Vec<_> = Search::new(modulus, scan, text, pattern).collect();
+            let found: Vec<_> = Search::new(&modulus, scan, text, pattern).collect();
             assert_eq!(found, expected, "{pattern:?} in {text:?}");
             // `for_each` has a loop of its own, which may take over in the middle of a run.
-            let mut search = Search::new(modulus, scan, text, pattern);
+            let mut search = Search::new(&modulus, scan, text, pattern);
             let mut found: Vec<_> = search.by_ref().take(text.len() % 6).collect();
             search.for_each(|start| found.push(start));
             assert_eq!(found, expected, "{pattern:?} in {text:?}");
@@ -34,7 +34,7 @@ fn a_collision_is_rejected() {
     assert_eq!(naive_hash(pattern, 17), naive_hash(twin, 17));
     let text = [*twin, *pattern, *twin].concat();
     for scan in scans() {
-        assert!(Search::new(Modulus::new(17), scan, &text, pattern).eq([22]));
+        assert!(Search::new(&Modulus::new(17), scan, &text, pattern).eq([22]));
     }
 }
 
@@ -56,11 +56,30 @@ fn the_first_match_costs_nothing_beyond_it() {
 }
 
 #[test]
+fn a_run_is_measured_no_further_than_it_is_taken() {
+    let text = vec![b'a'; 10_000_000];
+    for (len, taken) in [(1, 3), (20, 3), (20, 1000), (5000, 3)] {
+        let work = work_of(|| assert!(find(&text, &text[..len]).take(taken).eq(0..taken)));
+        assert!(work.bytes <= 8 * len + 2 * taken, "{work:?} for {taken} of length {len}");
+    }
+}
+
+#[test]
+fn the_filter_learns_to_leave_few_windows() {
+    let text = Random(33).string(b"ab", 1_000_000);
+    for len in [20, 100, 5000] {
+        let pattern = &text[500_000..][..len];
+        let work = work_of(|| assert!(find(&text, pattern).eq(naive(&text, pattern))));
+        assert!((1..2000).contains(&work.hashes), "{work:?} at length {len}");
+    }
+}
+
+#[test]
 fn runs_that_fall_short_are_mostly_skipped() {
     for unit in [&b"a"[..], b"ab", b"aabab"] {
         let text = [&unit.repeat(190)[1..], b"c"].concat().repeat(100);
         let (modulus, pattern) = (Modulus::new(LARGE_PRIME), unit.repeat(200));
-        let search = Search::new(modulus, fastest_scan(), &text, &pattern);
+        let search = Search::new(&modulus, fastest_scan(), &text, &pattern);
         let work = work_of(|| assert_eq!(search.count(), 0));
         // Of the 19,000 windows in step with the period, most would pass any few probes.
         assert!((1..200).contains(&work.hashes), "{work:?} for {unit:?}");
@@ -68,7 +87,7 @@ fn runs_that_fall_short_are_mostly_skipped() {
 }
 
 #[test]
-fn work_is_linear_with_the_screen_and_without() {
+fn work_is_linear_with_the_filter_and_without() {
     let modulus = Modulus::new(LARGE_PRIME);
     for n in [20_000, 200_000] {
         let flawed = (0..n).map(|i| if i % (n / 7) == n / 8 { b'b' } else { b'a' }).collect();
@@ -77,10 +96,10 @@ fn work_is_linear_with_the_screen_and_without() {
                 for flaw in [None, Some(20), Some(m / 3), Some(m / 2), Some(m - 1)] {
                     let mut pattern = text[..m].to_vec();
                     flaw.into_iter().for_each(|at| pattern[at] ^= 3);
-                    let search = |scan| Search::new(modulus, scan, &text, &pattern).for_each(drop);
-                    let [on, off] = [fastest_scan(), no_scan].map(|s| work_of(|| search(s)).bytes);
+                    let search = |scan| Search::new(&modulus, scan, &text, &pattern).for_each(drop);
+                    let [on, off] = [fastest_scan(), &NO_SCAN].map(|s| work_of(|| search(s)).bytes);
                     let context = format!("{on} and {off}: n {n}, m {m}, flaw {flaw:?}");
-                    // The screen may rightly leave nothing of a flawed pattern.
+                    // The filter may rightly leave nothing of a flawed pattern.
                     let least = if flaw.is_some() { 0 } else { 3 * m };
                     assert!((least..8 * (n + m)).contains(&on), "{context}");
                     assert!((n / 2..16 * (n + m)).contains(&off), "{context}");

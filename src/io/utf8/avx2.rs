@@ -1,0 +1,151 @@
+//! UTF-8 with AVX2. Every `unsafe fn` here asks only that the processor has AVX2 and POPCNT.
+
+#![allow(unsafe_op_in_unsafe_fn)]
+
+use super::super::scan::avx2::{load, top_bits};
+use super::super::unit;
+use super::portable::{self, Utf8};
+use std::arch::x86_64::*;
+
+#[inline]
+pub fn if_detected() -> Option<&'static Utf8> {
+    // SAFETY: these are handed out only once both features are detected.
+    static UTF8: Utf8 = Utf8 {
+        valid_len: |bytes| unsafe { valid_len(bytes) },
+        characters: |bytes, len| unsafe { characters(bytes, len) },
+    };
+    (is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt")).then(|| &UTF8)
+}
+
+#[target_feature(enable = "avx2,popcnt")]
+unsafe fn characters(bytes: &[u8], len: usize) -> usize {
+    let (whole_chunks, rest) = bytes.split_at(len - len % 64);
+    let mut count = 0;
+    for chunk in whole_chunks.chunks_exact(64) {
+        count += beginnings(chunk).count_ones() as usize;
+    }
+    let within_len = (1 << (len % 64)) - 1;
+    count + (beginnings(rest) & within_len).count_ones() as usize
+}
+
+/// A bit for each of the first 64 bytes that begins a character.
+#[inline(always)]
+unsafe fn beginnings(bytes: &[u8]) -> u64 {
+    // As signed bytes, the continuations 80 to BF are the lowest.
+    let last = _mm256_set1_epi8(0xBF_u8 as i8);
+    top_bits(_mm256_cmpgt_epi8(load(bytes), last), _mm256_cmpgt_epi8(load(&bytes[32..]), last))
+}
+
+/// The kinds of wrong byte pair. Each is three sets, with a bit for each of 16 values: the first
+/// byte's high half, its low half, and the second byte's high half.
+const FAULTS: [[u16; 3]; 8] = [
+    [0xF000, 0xFFFF, 0xF0FF], // a lead, then no continuation
+    [0x00FF, 0xFFFF, 0x0F00], // ASCII, then a continuation
+    [0x1000, 0x0003, 0xFFFF], // C0 or C1: overlong
+    [0x4000, 0x0001, 0x0300], // E0, then 80 to 9F: overlong
+    [0x4000, 0x2000, 0x0C00], // ED, then A0 to BF: a surrogate
+    [0x8000, 0xFFF0, 0x0E00], // F4 to FF, then 90 to BF: too high
+    [0x8000, 0xFFE1, 0x0100], // F0 or F5 to FF, then 80 to 8F: overlong or too high
+    [0x0F00, 0xFFFF, 0x0F00], // two continuations: right only as a third or fourth byte
+];
+
+/// For each of the three halves and each value of it, a bit for each fault that it fits. A shuffle
+/// looks up 16 bytes at a time, so each table stands twice.
+const FITS: [[u8; 32]; 3] = [fits_table(0), fits_table(1), fits_table(2)];
+
+const fn fits_table(half: usize) -> [u8; 32] {
+    let mut table = [0; 32];
+    let mut value = 0;
+    while value < table.len() {
+        let mut fault = 0;
+        while fault < FAULTS.len() {
+            table[value] |= ((FAULTS[fault][half] >> (value % 16) & 1) as u8) << fault;
+            fault += 1;
+        }
+        value += 1;
+    }
+    table
+}
+
+/// Whether a byte is right depends on so many before it.
+const CONTEXT: usize = 3;
+/// So many bytes are cleared between two branches.
+const STEP: usize = 128;
+
+/// Keiser and Lemire's look-up method clears the bulk. The standard check judges what that cannot:
+/// the first bytes, which have no context, and all from the last character begun in the bulk. So
+/// only the standard check ever says where a fault is.
+#[target_feature(enable = "avx2,popcnt")]
+unsafe fn valid_len(bytes: &[u8]) -> usize {
+    let first_characters = unit::valid_len(&bytes[..bytes.len().min(2 * CONTEXT)]);
+    if first_characters < CONTEXT {
+        return first_characters;
+    }
+    let mut cleared = CONTEXT;
+    while cleared + STEP <= bytes.len() && is_faultless(&bytes[cleared - CONTEXT..cleared + STEP]) {
+        cleared += STEP;
+    }
+    let last_begun = bytes[..cleared].iter().rposition(|&byte| portable::begins_character(byte));
+    let from = last_begun.unwrap_or(0);
+    from + unit::valid_len(&bytes[from..])
+}
+
+/// For a step of bytes after their context.
+#[inline(always)]
+unsafe fn is_faultless(span: &[u8]) -> bool {
+    let mut highest = load(span);
+    for at in (0..STEP).step_by(32) {
+        highest = _mm256_max_epu8(highest, load(&span[CONTEXT + at..]));
+    }
+    if _mm256_movemask_epi8(highest) == 0 {
+        return true;
+    }
+    let has_long_characters = _mm256_movemask_epi8(top_bit_from(0xE0, highest)) != 0;
+    let mut faults = _mm256_setzero_si256();
+    if has_long_characters {
+        for at in (0..STEP).step_by(32) {
+            faults = _mm256_or_si256(faults, faults_in(&span[at..]));
+        }
+        return _mm256_testz_si256(faults, faults) != 0;
+    }
+    for at in (0..STEP).step_by(32) {
+        faults = _mm256_or_si256(faults, two_byte_faults_in(&span[at..]));
+    }
+    _mm256_movemask_epi8(faults) == 0
+}
+
+/// Sets the top bit of each byte that is `least` or more, for `least` from 80 on.
+#[inline(always)]
+unsafe fn top_bit_from(least: u8, bytes: __m256i) -> __m256i {
+    _mm256_subs_epu8(bytes, _mm256_set1_epi8((least - 0x80) as i8))
+}
+
+/// As `faults_in`, but only in the top bits, and for bytes below E0: Latin, Greek or Cyrillic text.
+#[inline(always)]
+unsafe fn two_byte_faults_in(span: &[u8]) -> __m256i {
+    let (first, second) = (load(&span[2..]), load(&span[3..]));
+    let is_continuation = _mm256_cmpgt_epi8(_mm256_set1_epi8(0xC0_u8 as i8), second);
+    // The leads C0 and C1 are overlong, so they fail one of the two tests whatever follows.
+    let after_any_lead = _mm256_xor_si256(top_bit_from(0xC0, first), is_continuation);
+    let after_right_lead = _mm256_xor_si256(top_bit_from(0xC2, first), is_continuation);
+    _mm256_or_si256(after_any_lead, after_right_lead)
+}
+
+/// Zero where each of the 32 bytes from the fourth on may follow the three before it.
+#[inline(always)]
+unsafe fn faults_in(span: &[u8]) -> __m256i {
+    let (first, second) = (load(&span[2..]), load(&span[3..]));
+    let fit_first = _mm256_and_si256(fits(0, _mm256_srli_epi16(first, 4)), fits(1, first));
+    let faults = _mm256_and_si256(fit_first, fits(2, _mm256_srli_epi16(second, 4)));
+    // A continuation after another is called for by a lead two or three bytes back.
+    let third = top_bit_from(0xE0, load(&span[1..]));
+    let fourth = top_bit_from(0xF0, load(span));
+    let called_for = _mm256_and_si256(_mm256_or_si256(third, fourth), _mm256_set1_epi8(-0x80));
+    _mm256_xor_si256(faults, called_for)
+}
+
+/// The faults that the low four bits of each byte fit, as this `half` of a pair.
+#[inline(always)]
+unsafe fn fits(half: usize, values: __m256i) -> __m256i {
+    _mm256_shuffle_epi8(load(&FITS[half]), _mm256_and_si256(values, _mm256_set1_epi8(0x0F)))
+}

@@ -1,0 +1,55 @@
+//! What the filter asks of a pattern, so that it serves a grid's block too.
+
+use super::super::compare::common_prefix;
+use super::scan::Probe;
+
+/// Some bytes, each with its offset in a window of the text.
+pub trait Pattern: Copy {
+    /// Past so many, probes would cost more than hashing the misses that they save.
+    fn max_probes(&self) -> usize;
+
+    /// The number of bytes.
+    fn size(&self) -> usize;
+    /// The byte with this index, and its offset.
+    fn probe(&self, index: usize) -> Probe;
+    /// The bytes that lie side by side at the start of a window.
+    fn first_row(&self) -> &[u8];
+    /// The index of the first byte that differs in the window at the start of `text`.
+    fn shared_with(&self, text: &[u8]) -> usize;
+
+    /// The probes to begin with. They cover a pattern of up to four bytes whole. The second byte
+    /// is there for UTF-8, where the first is the same for most letters of a script.
+    #[inline(always)]
+    fn first_probes(&self) -> [Probe; 4] {
+        let last = self.size() - 1;
+        [self.probe(0), self.probe(last.min(1)), self.probe(self.size() / 2), self.probe(last)]
+    }
+}
+
+impl Pattern for &[u8] {
+    fn max_probes(&self) -> usize {
+        match self.len() {
+            0..=24 => 24,
+            25..=255 => 10,
+            _ => 14,
+        }
+    }
+
+    #[inline(always)]
+    fn size(&self) -> usize {
+        self.len()
+    }
+
+    #[inline(always)]
+    fn probe(&self, index: usize) -> Probe {
+        Probe { offset: index, byte: self[index] }
+    }
+
+    fn first_row(&self) -> &[u8] {
+        self
+    }
+
+    fn shared_with(&self, text: &[u8]) -> usize {
+        common_prefix(self, text)
+    }
+}

@@ -1,0 +1,114 @@
+//! The search by filter, rolling hash and comparison, for as long as its budget lasts.
+
+use super::super::budget::{Budget, GaveUp};
+use super::super::compare::equal;
+use super::super::filter::{Filter, Scan};
+use super::super::modulus::Modulus;
+use super::overlaps::Overlaps;
+use super::rectangle::{Rectangle, SpreadBlock};
+use super::rolling::WindowHashes;
+use std::mem::take;
+
+/// What it costs a `Budget` to go to a row of a window, and to hash a byte of it.
+const ROW: u64 = 96;
+const HASHED_BYTE: u64 = 3;
+/// The budget for each window, which is about what the automaton spends on one.
+const PER_WINDOW: u64 = ROW;
+/// From the start there is enough to hash so many windows, since the filter learns from misses.
+const FIRST_MISSES: u64 = 32;
+
+pub struct Hashing<'a> {
+    grid: Rectangle<'a>,
+    spread: SpreadBlock<'a>,
+    filter: Filter<'a, SpreadBlock<'a>>,
+    hashes: WindowHashes<'a>,
+    /// Left until the first candidate, which may never come.
+    block_hash: Option<u64>,
+    /// Whether the block is so small that equal hashes are equal cells.
+    is_exact: bool,
+    overlaps: Overlaps,
+    budget: Budget,
+    /// The corner of the last candidate. After giving up, that is the first one not decided.
+    pub corner: (usize, usize),
+}
+
+impl<'a> Hashing<'a> {
+    /// The block fits the grid.
+    pub fn new(
+        modulus: &'a Modulus,
+        scan: &'a Scan,
+        grid: Rectangle<'a>,
+        block: Rectangle<'a>,
+    ) -> Self {
+        let spread = SpreadBlock { block, grid_width: grid.width };
+        let last_start = (grid.height - block.height) * grid.width + (grid.width - block.width);
+        let window_cost = block.height as u64 * hashed_row_cost(block);
+        Hashing {
+            grid,
+            spread,
+            filter: Filter::new(scan, grid.cells, spread, last_start + 1),
+            hashes: WindowHashes::new(modulus, grid, block),
+            block_hash: None,
+            is_exact: block.cells.len() <= modulus.exact_len,
+            overlaps: Overlaps::new(grid, block),
+            budget: Budget::new(FIRST_MISSES * window_cost, PER_WINDOW),
+            corner: (0, 0),
+        }
+    }
+
+    /// The main loop.
+    #[inline(never)]
+    pub fn next_match(&mut self) -> Result<Option<(usize, usize)>, GaveUp> {
+        while let Some(start) = self.filter.next_candidate() {
+            let (top, left) = self.corner_of(start);
+            self.corner = (top, left);
+            if left + self.spread.block.width > self.grid.width {
+                // The rest of the row's windows would wrap around into the next.
+                self.filter.skip_to((top + 1) * self.grid.width);
+                continue;
+            }
+            self.budget.check(start)?;
+            if self.is_hit(top, left) && (self.is_exact || self.is_match(top, left)) {
+                return Ok(Some((top, left)));
+            }
+            self.filter.learn_from_miss(start);
+        }
+        Ok(None)
+    }
+
+    /// Divides only on coming to another row.
+    #[inline(always)]
+    fn corner_of(&self, start: usize) -> (usize, usize) {
+        let (top, width) = (self.corner.0, self.grid.width);
+        match start - top * width {
+            left if left < width => (top, left),
+            _ => (start / width, start % width),
+        }
+    }
+
+    #[inline(always)]
+    fn is_hit(&mut self, top: usize, left: usize) -> bool {
+        let hashes = &mut self.hashes;
+        let block_hash = *self.block_hash.get_or_insert_with(|| hashes.of_block());
+        let hash = hashes.roll_to(top, left);
+        self.budget.spend(take(&mut hashes.rows_hashed) * hashed_row_cost(self.spread.block));
+        hash == block_hash
+    }
+
+    #[inline(always)]
+    fn is_match(&mut self, top: usize, left: usize) -> bool {
+        let (grid, block) = (self.grid, self.spread.block);
+        let mut in_doubt = self.overlaps.rows_known(top, left)..block.height;
+        self.budget.spend(in_doubt.len() as u64 * (ROW + block.width as u64));
+        let is_match =
+            in_doubt.all(|y| equal(&grid.row(top + y)[left..][..block.width], block.row(y)));
+        if is_match {
+            self.overlaps.record(top, left);
+        }
+        is_match
+    }
+}
+
+fn hashed_row_cost(block: Rectangle) -> u64 {
+    ROW + HASHED_BYTE * block.width as u64
+}

@@ -1,0 +1,32 @@
+//! The way that never gives up. An automaton tells the longest pattern that *ends* at each position.
+//! So it is given the patterns and the text backward, and then tells the longest that starts there.
+
+use super::super::automaton::Automaton;
+use super::super::budget::GaveUp;
+use super::job::Job;
+use super::matches::Found;
+use super::patterns::Pattern;
+
+pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
+    job.patterns.link_to_parents(band);
+    let (automaton, ids) = automaton_of_reversed(band);
+    let of_earlier_bands = job.found.len();
+    let mut cursor = Automaton::START;
+    for (start, &byte) in job.text.iter().enumerate().rev() {
+        cursor = automaton.step(cursor, byte);
+        if let Some(index) = automaton.longest_match(cursor) {
+            job.found.push(Found { start: start as u32, pattern: ids[index as usize] });
+        }
+    }
+    job.found[of_earlier_bands..].reverse();
+    Ok(())
+}
+
+/// It comes with the id of each of its patterns.
+fn automaton_of_reversed(band: &[Pattern]) -> (Automaton, Vec<u32>) {
+    let reverse = |pattern: &Pattern| (pattern.bytes.iter().rev().copied().collect(), pattern.id);
+    let mut reversed: Vec<(Vec<u8>, u32)> = band.iter().map(reverse).collect();
+    reversed.sort_unstable();
+    let patterns: Vec<&[u8]> = reversed.iter().map(|(bytes, _)| &bytes[..]).collect();
+    (Automaton::new(&patterns), reversed.iter().map(|&(_, id)| id).collect())
+}

@@ -1,0 +1,109 @@
+//! The filter for a band: a table of how its patterns begin. It only rules windows out.
+
+use super::super::hash::word;
+use super::patterns::Pattern;
+
+/// A window is known by so many of its bytes: its first word and its last.
+pub const KEY_BYTES: usize = 16;
+/// 2^64 over the golden ratio. Its multiples spread evenly, in step with no period.
+pub const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
+/// So many windows are tried between two branches: one for each bit of a word.
+const GROUP_LEN: usize = 64;
+
+/// One window in so many passes by luck.
+const SLOTS_PER_PATTERN: usize = 32;
+/// Beyond so many slots, missing the cache costs more, so only a few are added for each pattern.
+const CACHED_SLOTS: usize = 1 << 20;
+const MIN_SLOTS_PER_PATTERN: usize = 8;
+/// A long text pays for clearing up to so many more, which makes luck rarer still.
+const EXTRA_SLOTS: usize = 1 << 13;
+
+pub struct BandFilter<'a> {
+    text: &'a [u8],
+    /// A window is as long as the band's shortest pattern.
+    len: usize,
+    slots: Vec<bool>,
+}
+
+impl<'a> BandFilter<'a> {
+    /// No pattern is empty or longer than the text.
+    pub fn new(text: &'a [u8], band: &[Pattern]) -> Self {
+        let len = band.iter().map(|pattern| pattern.bytes.len()).min().unwrap_or(1);
+        let roomy = band.len().saturating_mul(SLOTS_PER_PATTERN) + text.len().min(EXTRA_SLOTS);
+        let size = roomy.min(CACHED_SLOTS).max(band.len() * MIN_SLOTS_PER_PATTERN);
+        let mut filter = BandFilter { text, len, slots: vec![false; size.next_power_of_two()] };
+        for pattern in band {
+            let slot = filter.slot_of(pattern.bytes);
+            filter.slots[slot] = true;
+        }
+        filter
+    }
+
+    /// The starts of the windows that pass, rising.
+    #[inline(always)]
+    pub fn candidates(&self) -> impl Iterator<Item = usize> + '_ {
+        let windows = self.text.len() + 1 - self.len;
+        let mut scanned = 0;
+        let mut bits = 0u64;
+        std::iter::from_fn(move || {
+            while bits == 0 {
+                if scanned >= windows {
+                    return None;
+                }
+                bits = self.try_group(scanned);
+                scanned += GROUP_LEN;
+            }
+            let lowest = bits.trailing_zeros() as usize;
+            bits &= bits - 1;
+            Some(scanned - GROUP_LEN + lowest)
+        })
+    }
+
+    /// A bit for each window that passes in the group from `first`.
+    #[inline(never)]
+    fn try_group(&self, first: usize) -> u64 {
+        // This spares the loops their bounds checks.
+        assert!(!self.slots.is_empty());
+        let push = |later: u64, slot: usize| 2 * later + u64::from(self.slots[slot]);
+        let words_len = GROUP_LEN + 7;
+        match self.text.get(first..first + self.last_word() + words_len) {
+            Some(span) => {
+                let (heads, tails) = (&span[..words_len], &span[self.last_word()..][..words_len]);
+                let slot = |lane: usize| self.slot(&heads[lane..], &tails[lane..]);
+                (0..GROUP_LEN).rev().map(slot).fold(0, push)
+            }
+            None => {
+                let starts = first..(first + GROUP_LEN).min(self.text.len() + 1 - self.len);
+                starts.rev().map(|start| self.slot_of(&self.text[start..])).fold(0, push)
+            }
+        }
+    }
+
+    fn last_word(&self) -> usize {
+        self.len.saturating_sub(8)
+    }
+
+    /// The slot of the window at the start of `bytes`, which may be shorter than a word.
+    fn slot_of(&self, bytes: &[u8]) -> usize {
+        if bytes.len() >= 8 {
+            return self.slot(bytes, &bytes[self.last_word()..]);
+        }
+        let mut padded = [0; 8];
+        padded[..bytes.len()].copy_from_slice(bytes);
+        self.slot(&padded, &padded)
+    }
+
+    /// For the window whose first word starts `head`, and whose last starts `tail`.
+    #[inline(always)]
+    fn slot(&self, head: &[u8], tail: &[u8]) -> usize {
+        // With the first byte lowest, as most processors load them.
+        let (head, tail) = (word(head).swap_bytes(), word(tail).swap_bytes());
+        let mixed = match self.len {
+            // The shifted multiplier drops the bytes past the window.
+            0..=8 => head.wrapping_mul(GOLDEN << (64 - 8 * self.len)),
+            _ => (head.wrapping_mul(GOLDEN).rotate_left(29) ^ tail).wrapping_mul(GOLDEN),
+        };
+        // A product's best bits are its highest.
+        mixed.swap_bytes() as usize & (self.slots.len() - 1)
+    }
+}

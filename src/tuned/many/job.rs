@@ -1,0 +1,15 @@
+//! What each way to search is given.
+
+use super::super::modulus::Modulus;
+use super::matches::Found;
+use super::patterns::Patterns;
+
+/// One call of `find_many`. A way adds a band's matches to `found`, rising for each pattern.
+pub struct Job<'a> {
+    pub modulus: &'a Modulus,
+    pub text: &'a [u8],
+    pub patterns: Patterns<'a>,
+    /// Up to so many patterns are found one by one.
+    pub few: usize,
+    pub found: Vec<Found>,
+}

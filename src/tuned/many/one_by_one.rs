@@ -1,0 +1,26 @@
+//! The way for a few patterns: a search for each.
+
+use super::super::budget::GaveUp;
+use super::super::filter::fastest_scan;
+use super::super::one::Search;
+use super::job::Job;
+use super::matches::Found;
+use super::patterns::Pattern;
+
+/// Patterns that begin with each other can all match at each position. Beyond so many matches for
+/// each, the other ways take less memory, since they record only the longest.
+const MATCHES_PER_POSITION: usize = 2;
+
+pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
+    if band.len() > job.few {
+        return Err(GaveUp);
+    }
+    let mut room = (job.text.len() + 1).saturating_mul(MATCHES_PER_POSITION);
+    for pattern in band {
+        for start in Search::new(job.modulus, fastest_scan(), job.text, pattern.bytes) {
+            room = room.checked_sub(1).ok_or(GaveUp)?;
+            job.found.push(Found { start: start as u32, pattern: pattern.id });
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,48 @@
+//! The way for ordinary input: a filter picks candidates, hashes decide them, hits are compared.
+
+use super::super::budget::{Budget, GaveUp};
+use super::super::compare::equal;
+use super::dictionary::{Dictionary, LOOK_UP};
+use super::filter::BandFilter;
+use super::job::Job;
+use super::matches::Found;
+use super::patterns::Pattern;
+use super::prefix_hashes::PrefixHashes;
+
+/// The budget for each window, which is about what the automaton spends on one.
+const PER_WINDOW: u64 = LOOK_UP / 2;
+/// A match has to be found in any way, so it earns its look-ups.
+const PER_MATCH: u64 = 2 * LOOK_UP;
+/// From the start there is so much for each byte of the text and the patterns. It lets a short
+/// stretch of repeats pass, and stands for the cost of building the automaton.
+const PER_INPUT_BYTE: u64 = LOOK_UP / 16;
+
+pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
+    let Job { modulus, text, .. } = *job;
+    job.patterns.link_to_parents(band);
+    let dictionary = Dictionary::new(modulus, &job.patterns, band)?;
+    let filter = BandFilter::new(text, band);
+    let mut hashes = PrefixHashes::new(modulus, text);
+    let pattern_bytes: u64 = band.iter().map(|pattern| pattern.bytes.len() as u64).sum();
+    let mut budget = Budget::new(PER_INPUT_BYTE * (text.len() as u64 + pattern_bytes), PER_WINDOW);
+    for start in filter.candidates() {
+        budget.check(start)?;
+        let hit = match dictionary.longest_hit(&mut hashes, start, &mut budget) {
+            Some(hit) => hit,
+            None => continue,
+        };
+        let len = hit.bytes.len();
+        if len > modulus.exact_len {
+            budget.spend(len as u64);
+            // A collision may have led the dictionary astray, past a pattern that is there.
+            if !equal(&text[start..start + len], hit.bytes) {
+                return Err(GaveUp);
+            }
+        }
+        if let Some(pattern) = hit.pattern {
+            budget.grant(PER_MATCH);
+            job.found.push(Found { start: start as u32, pattern });
+        }
+    }
+    Ok(())
+}

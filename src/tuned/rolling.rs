@@ -1,0 +1,56 @@
+//! The hash of a window that moves forward through a text, in O(1) for each byte that it moves.
+
+use super::modulus::{Modulus, Montgomery};
+
+/// Rolling hashes both the bytes that leave and those that enter, and has a fixed cost too. It
+/// beats hashing afresh if the window moves by at most one part in so many of its length.
+const ROLL_WITHIN: usize = 4;
+
+pub struct RollingHash<'a> {
+    modulus: &'a Modulus,
+    text: &'a [u8],
+    len: usize,
+    is_exact: bool,
+    /// The start of the last window, and its hash.
+    last: Option<(usize, u64)>,
+    /// Worked out at the first roll, which most short cases never reach.
+    leaving_weight: Option<Montgomery>,
+}
+
+impl<'a> RollingHash<'a> {
+    #[inline(always)]
+    pub fn new(modulus: &'a Modulus, text: &'a [u8], len: usize) -> Self {
+        let is_exact = len <= modulus.exact_len;
+        RollingHash { modulus, text, len, is_exact, last: None, leaving_weight: None }
+    }
+
+    /// Whether windows are so short that equal hashes are equal bytes.
+    #[inline(always)]
+    pub fn is_exact(&self) -> bool {
+        self.is_exact
+    }
+
+    /// The hash of the window at `start`, which lies after the last one.
+    #[inline(always)]
+    pub fn roll_to(&mut self, start: usize) -> u64 {
+        #[cfg(test)]
+        super::tests::count_hash();
+        let RollingHash { modulus, text, len, .. } = *self;
+        if self.is_exact {
+            return super::hash::number(text, start, len);
+        }
+        let hash = match self.last {
+            Some((from, old)) if start - from <= len / ROLL_WITHIN => {
+                // new = old x 256^distance + entering - leaving x 256^len
+                let weight = self.leaving_weight.unwrap_or_else(|| modulus.leaving_weight(len));
+                self.leaving_weight = Some(weight);
+                let with_entering = modulus.append(old, &text[from + len..start + len]);
+                let leaving = modulus.hash(text, from, start - from);
+                modulus.mul_add(leaving, weight, with_entering)
+            }
+            _ => modulus.hash(text, start, len),
+        };
+        self.last = Some((start, hash));
+        hash
+    }
+}

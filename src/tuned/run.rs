@@ -1,0 +1,64 @@
+//! Galil's rule. Two matches that overlap show that their gap is a period of the pattern. So it
+//! matches again at that gap for as long as the text keeps the period, and nowhere in between.
+//! Comparing each of those matches in full is what makes the textbook algorithm O(nm).
+
+use super::compare::common_prefix;
+
+/// The matches that follow at one gap, as an iterator of their starts.
+#[derive(Clone, Copy)]
+pub struct Run<'a> {
+    text: &'a [u8],
+    pattern_len: usize,
+    period: usize,
+    last_match: usize,
+    /// The text is known to keep the period through the window that starts here.
+    last_periodic: usize,
+    /// How far to measure next. It doubles, so the run looks little further than it has come.
+    reach: usize,
+}
+
+impl<'a> Run<'a> {
+    /// `period` is the gap between `last_match` and the match just before it.
+    pub fn after(text: &'a [u8], last_match: usize, pattern_len: usize, period: usize) -> Self {
+        Run { text, pattern_len, period, last_match, last_periodic: last_match, reach: pattern_len }
+    }
+
+    /// Once the run is over: the first window that does not span the break in the period.
+    pub fn first_undecided(&self) -> usize {
+        self.last_periodic + self.pattern_len - self.period + 1
+    }
+
+    #[inline(never)]
+    pub fn finish<T>(mut self, mut folded: T, mut step: impl FnMut(T, usize) -> T) -> (usize, T) {
+        for start in &mut self {
+            folded = step(folded, start);
+        }
+        (self.first_undecided(), folded)
+    }
+
+    #[inline(always)]
+    fn measure_further(&mut self) {
+        let measured_end = self.last_periodic + self.pattern_len;
+        let ahead = &self.text[measured_end..];
+        let a_period_back = &self.text[measured_end - self.period..];
+        self.last_periodic += common_prefix(&ahead[..self.reach.min(ahead.len())], a_period_back);
+        self.reach = self.reach.saturating_mul(2);
+    }
+}
+
+impl Iterator for Run<'_> {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        let start = self.last_match + self.period;
+        if start > self.last_periodic {
+            self.measure_further();
+            if start > self.last_periodic {
+                return None;
+            }
+        }
+        self.last_match = start;
+        Some(start)
+    }
+}
