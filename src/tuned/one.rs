@@ -14,7 +14,7 @@
 //! - Comparing a match costs O(m), which the gap before it pays for if that is over m / 2.
 //! - A shorter gap starts a `Run`, whose matches cost O(gap) each. The next gap is a long one.
 //! - A hit that is no match costs O(m), but needs a prime that divides the difference of the two
-//!   numbers. That has at most 8m / 59 such factors, among 10^16 primes that may be drawn.
+//!   numbers. That has at most 8m / 57 such factors, among 10^15 primes that may be drawn.
 
 use super::compare::equal;
 use super::filter::{fastest_scan, Filter, Scan};
@@ -87,6 +87,12 @@ impl<'a> Search<'a> {
         self.last_match = Some(start);
         true
     }
+
+    #[inline(always)]
+    fn end_run(&mut self, run: Run) {
+        self.filter.skip_to(run.first_undecided());
+        self.run = None;
+    }
 }
 
 impl Iterator for Search<'_> {
@@ -98,14 +104,14 @@ impl Iterator for Search<'_> {
             if let Some(start) = run.next() {
                 return Some(start);
             }
-            self.filter.skip_to(run.first_undecided());
-            self.run = None;
+            let run = *run;
+            self.end_run(run);
         }
         self.next_match()
     }
 
-    /// Gives what `next` would. `count`, `for_each` and the printer come here, where a run is a
-    /// local variable and so stays in registers.
+    /// Gives what `next` would, but asks about runs only where there can be one, and goes through
+    /// each in a loop of its own. `count`, `for_each` and the printer all come here.
     #[inline(always)]
     fn fold<T, F: FnMut(T, usize) -> T>(mut self, mut folded: T, mut step: F) -> T {
         if self.hash.is_exact() {
@@ -115,11 +121,9 @@ impl Iterator for Search<'_> {
             return folded;
         }
         loop {
-            if let Some(run) = self.run {
-                let (first_undecided, rest) = run.finish(folded, &mut step);
-                folded = rest;
-                self.filter.skip_to(first_undecided);
-                self.run = None;
+            if let Some(mut run) = self.run {
+                folded = run.fold_rest(folded, &mut step);
+                self.end_run(run);
             }
             match self.next_match() {
                 Some(start) => folded = step(folded, start),

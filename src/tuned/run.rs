@@ -28,12 +28,13 @@ impl<'a> Run<'a> {
         self.last_periodic + self.pattern_len - self.period + 1
     }
 
+    /// Out of line and on a copy, so that the loop has all the registers.
     #[inline(never)]
-    pub fn finish<T>(mut self, mut folded: T, mut step: impl FnMut(T, usize) -> T) -> (usize, T) {
-        for start in &mut self {
-            folded = step(folded, start);
-        }
-        (self.first_undecided(), folded)
+    pub fn fold_rest<T>(&mut self, folded: T, step: impl FnMut(T, usize) -> T) -> T {
+        let mut run = *self;
+        let folded = run.by_ref().fold(folded, step);
+        *self = run;
+        folded
     }
 
     #[inline(always)]

@@ -16,7 +16,7 @@ pub struct LongFilter<'a, P> {
     pattern: P,
     windows: usize,
     lessons: Lessons,
-    queue: Queue,
+    pub queue: Queue,
 }
 
 impl<'a, P: Pattern> LongFilter<'a, P> {
@@ -29,47 +29,46 @@ impl<'a, P: Pattern> LongFilter<'a, P> {
     #[inline(always)]
     pub fn next_group(&mut self) -> Option<Group> {
         if self.lessons.periodic_prefix.is_some() {
-            return self.next_that_keeps_the_period().map(|first| Group { first, bits: 1 });
+            // One at a time, since a match may make the caller skip those after it.
+            let first = self.next_that_keeps_the_period()?;
+            return Some(Group { first, bits: 1 });
         }
-        loop {
-            if let Some(group) = self.queue.pop() {
-                return Some(group);
-            }
-            if !self.scan_on() {
-                return None;
-            }
-        }
+        self.first_waiting()?;
+        self.queue.pop()
     }
 
-    /// One candidate at a time, since a match may make the caller skip those after it.
+    /// A candidate that breaks the period is a miss, and so are the others that span that break.
     #[inline(never)]
     fn next_that_keeps_the_period(&mut self) -> Option<usize> {
-        let text = self.text;
         loop {
-            match self.queue.waiting().first_mut().map(Group::pop) {
-                Some(Some(start)) => {
-                    match self.lessons.periodic_prefix.as_mut()?.rule_out(text, start) {
-                        Some(first_undecided) => {
-                            self.learn_from_miss(start, &mut { Group::EMPTY });
-                            self.skip_to(first_undecided);
-                        }
-                        None => return Some(start),
-                    }
+            let start = match self.first_waiting()?.pop() {
+                Some(start) => start,
+                None => {
+                    self.queue.pop();
+                    continue;
                 }
-                Some(None) => self.queue.skip_to(0),
-                None if self.scan_on() => {}
-                None => return None,
+            };
+            match self.lessons.periodic_prefix.as_mut()?.rule_out(self.text, start) {
+                Some(first_undecided) => {
+                    self.learn_from_miss(start, Group::EMPTY);
+                    self.queue.skip_to(first_undecided);
+                }
+                None => return Some(start),
             }
         }
     }
 
-    /// Fills the queue anew, and tells whether any window was left to try.
-    #[cold]
-    fn scan_on(&mut self) -> bool {
-        let LongFilter { scan, text, windows, ref lessons, ref mut queue, .. } = *self;
-        if queue.scanned >= windows {
-            return false;
+    #[inline(always)]
+    fn first_waiting(&mut self) -> Option<&mut Group> {
+        while self.queue.waiting().is_empty() && self.queue.scanned < self.windows {
+            self.refill();
         }
+        self.queue.waiting().first_mut()
+    }
+
+    #[cold]
+    fn refill(&mut self) {
+        let LongFilter { scan, text, windows, ref lessons, ref mut queue, .. } = *self;
         let end = windows.min(queue.scanned + SCAN_LEN);
         queue.clear();
         (scan.bulk)(text, &lessons.probes, end, queue);
@@ -77,20 +76,18 @@ impl<'a, P: Pattern> LongFilter<'a, P> {
             queue.push(scan.passed(text, &lessons.probes, Group::all(queue.scanned, windows)));
             queue.scanned += GROUP_LEN;
         }
-        true
     }
 
-    pub fn skip_to(&mut self, start: usize) {
-        self.queue.skip_to(start);
-    }
-
+    /// `current` is what the caller has left of its group. Gives what remains of that.
     #[inline(always)]
-    pub fn learn_from_miss(&mut self, start: usize, current: &mut Group) {
-        if start >= self.lessons.pause_end {
-            *current = self.take_lesson(start, *current);
+    pub fn learn_from_miss(&mut self, start: usize, current: Group) -> Group {
+        if start < self.lessons.pause_end {
+            return current;
         }
+        self.take_lesson(start, current)
     }
 
+    /// The new probe is tried at once on the candidates that were found without it.
     #[cold]
     fn take_lesson(&mut self, miss: usize, current: Group) -> Group {
         let next = current.peek().or_else(|| self.queue.waiting().iter().find_map(Group::peek));

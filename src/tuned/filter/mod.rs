@@ -23,7 +23,7 @@ use self::group::{Group, GROUP_LEN};
 use self::long::LongFilter;
 use self::scan::PORTABLE;
 
-/// Up to so many windows, setting up to learn would cost more than all their misses.
+/// Up to so many windows of so many bytes, setting up to learn costs more than their misses do.
 const SHORT_TEXT: usize = 512;
 
 /// The best way to try probes that this processor has.
@@ -54,7 +54,7 @@ impl<'a, P: Pattern> Filter<'a, P> {
     #[inline(always)]
     pub fn new(scan: &'a Scan, text: &'a [u8], pattern: P, windows: usize) -> Self {
         // An empty pattern has nothing to learn, however long the text.
-        let is_long = windows > SHORT_TEXT && pattern.size() > 0;
+        let is_long = pattern.size() > 0 && windows.max(pattern.size()) > SHORT_TEXT;
         let long = if is_long { Some(LongFilter::new(scan, text, pattern, windows)) } else { None };
         Filter { scan, text, pattern, windows, group: Group::EMPTY, scanned: 0, long }
     }
@@ -89,7 +89,7 @@ impl<'a, P: Pattern> Filter<'a, P> {
     pub fn skip_to(&mut self, start: usize) {
         self.group.skip_to(start);
         match &mut self.long {
-            Some(long) => long.skip_to(start),
+            Some(long) => long.queue.skip_to(start),
             None => self.scanned = self.scanned.max(start),
         }
     }
@@ -98,7 +98,7 @@ impl<'a, P: Pattern> Filter<'a, P> {
     #[inline(always)]
     pub fn learn_from_miss(&mut self, start: usize) {
         if let Some(long) = &mut self.long {
-            long.learn_from_miss(start, &mut self.group);
+            self.group = long.learn_from_miss(start, self.group);
         }
     }
 }

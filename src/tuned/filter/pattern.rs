@@ -3,6 +3,14 @@
 use super::super::compare::common_prefix;
 use super::scan::Probe;
 
+/// Probes can cover a pattern of up to so many bytes whole, which ends all misses.
+const COVERABLE_LEN: usize = 24;
+/// Beyond that, so many leave one window in a thousand of a text of two letters.
+const PROBES: usize = 10;
+/// From this length on, hashing a miss costs enough to be worth a few more.
+const COSTLY_LEN: usize = 256;
+const PROBES_IF_COSTLY: usize = 14;
+
 /// Some bytes, each with its offset in a window of the text.
 pub trait Pattern: Copy {
     /// Past so many, probes would cost more than hashing the misses that they save.
@@ -14,8 +22,8 @@ pub trait Pattern: Copy {
     fn probe(&self, index: usize) -> Probe;
     /// The bytes that lie side by side at the start of a window.
     fn first_row(&self) -> &[u8];
-    /// The index of the first byte that differs in the window at the start of `text`.
-    fn shared_with(&self, text: &[u8]) -> usize;
+    /// The index of an early byte that differs in the window at the start of `text`, a miss.
+    fn mismatch(&self, text: &[u8]) -> usize;
 
     /// The probes to begin with. They cover a pattern of up to four bytes whole. The second byte
     /// is there for UTF-8, where the first is the same for most letters of a script.
@@ -29,9 +37,9 @@ pub trait Pattern: Copy {
 impl Pattern for &[u8] {
     fn max_probes(&self) -> usize {
         match self.len() {
-            0..=24 => 24,
-            25..=255 => 10,
-            _ => 14,
+            len if len <= COVERABLE_LEN => COVERABLE_LEN,
+            len if len < COSTLY_LEN => PROBES,
+            _ => PROBES_IF_COSTLY,
         }
     }
 
@@ -49,7 +57,7 @@ impl Pattern for &[u8] {
         self
     }
 
-    fn shared_with(&self, text: &[u8]) -> usize {
+    fn mismatch(&self, text: &[u8]) -> usize {
         common_prefix(self, text)
     }
 }

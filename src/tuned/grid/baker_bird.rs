@@ -44,26 +44,24 @@ impl<'a> BakerBird<'a> {
     #[inline(never)]
     fn read_row(&mut self) {
         let automaton = &self.automaton;
+        let height = self.block.height;
         let (before_any_end, ends) = self.grid.row(self.row).split_at(self.block.width - 1);
         let mut cursor = Automaton::START;
         for &cell in before_any_end {
             cursor = automaton.step(cursor, cell);
         }
-        for (matched, &cell) in self.matched.iter_mut().zip(ends) {
+        for (left, (matched, &cell)) in self.matched.iter_mut().zip(ends).enumerate() {
             cursor = automaton.step(cursor, cell);
             *matched = match automaton.longest_match(cursor) {
                 Some(name) => self.names.advance(*matched, name),
                 None => 0,
             };
-        }
-        self.row += 1;
-        let height = self.block.height;
-        let first_left = if self.row == self.first.0 + height { self.first.1 } else { 0 };
-        for (left, &rows) in self.matched.iter().enumerate().skip(first_left).rev() {
-            if rows == height {
+            if *matched == height && (self.row + 1 - height, left) >= self.first {
                 self.lefts.push(left);
             }
         }
+        self.lefts.reverse();
+        self.row += 1;
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
 //! Rows of one width, end to end.
 
-use super::super::compare::common_prefix;
+use super::super::compare::{common_prefix, equal};
 use super::super::filter::{Pattern, Probe};
 
 /// Up to this height, hashing and comparing all rows is as quick as remembering earlier windows.
@@ -54,13 +54,14 @@ impl Pattern for SpreadBlock<'_> {
         self.block.row(0)
     }
 
-    fn shared_with(&self, text: &[u8]) -> usize {
-        for y in 0..self.block.height {
-            let shared = common_prefix(self.block.row(y), &text[y * self.grid_width..]);
-            if shared < self.block.width {
-                return y * self.block.width + shared;
-            }
-        }
-        self.size()
+    fn mismatch(&self, text: &[u8]) -> usize {
+        let Rectangle { height, width, .. } = self.block;
+        let found = |y: usize| &text[y * self.grid_width..][..width];
+        let y = (0..height).find(|&y| !equal(found(y), self.block.row(y))).expect("a miss differs");
+        // Probes in one column are all one probe if the rows are alike. So each row looks from
+        // another column first.
+        let mismatch_from = |x: usize| x + common_prefix(&found(y)[x..], &self.block.row(y)[x..]);
+        let x = mismatch_from(y % width);
+        y * width + if x < width { x } else { mismatch_from(0) }
     }
 }
