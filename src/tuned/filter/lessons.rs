@@ -6,14 +6,18 @@
 //! windows passed have paid for the bytes that lessons compared, so all of them take linear time.
 
 use super::super::compare::common_prefix;
-use super::pattern::Pattern;
+use super::pattern::{Pattern, COVERABLE_LEN};
 use super::period::PeriodicPrefix;
 use super::scan::Probe;
 
-/// A lesson costs as much as several misses, so a pause is at least so many windows. Only for a
-/// pattern of `LONG_PATTERN` bytes or more is hashing one miss the greater cost.
-const MIN_PAUSE: usize = 128;
-const LONG_PATTERN: usize = 1024;
+/// Two rare bytes are all that prose needs. With so many windows in which to find them, the filter
+/// starts from two of its first probes, not all four.
+const TIME_TO_LEARN: usize = 1 << 15;
+
+/// A lesson costs as much as several misses, but fewer the more bytes they hash. So the shortest
+/// pause is this over the work of a miss, which is its bytes and so many more.
+const LESSON_WORK: usize = 8192;
+const MISS_OVERHEAD: usize = 16;
 /// The first lessons teach the most. So a pause is this part of the windows passed, up to a limit.
 const PAUSE_DIVISOR: usize = 4;
 const MAX_PAUSE: usize = 4096;
@@ -35,11 +39,11 @@ pub struct Lessons {
 }
 
 impl Lessons {
-    pub fn new(pattern: impl Pattern) -> Self {
-        // Two rare bytes are all that prose needs, and lessons will find them.
-        let [_, _, middle, last] = pattern.first_probes();
-        let probes = vec![middle, last];
-        Lessons { probes, periodic_prefix: None, pause_end: 0, newest_probe: 0, compared: 0 }
+    pub fn new(pattern: impl Pattern, windows: usize) -> Self {
+        let unused = if windows < TIME_TO_LEARN { 0 } else { 2 };
+        let probes = pattern.first_probes()[unused..].to_vec();
+        let pause_end = shortest_pause(pattern.size());
+        Lessons { probes, periodic_prefix: None, pause_end, newest_probe: 0, compared: 0 }
     }
 
     /// Takes a lesson from the window at `miss`, and gives the new probe. `next` is the candidate
@@ -78,16 +82,20 @@ impl Lessons {
     fn try_period(&mut self, bytes: &[u8], period: usize) {
         let repeated = common_prefix(bytes.get(period..).unwrap_or_default(), bytes);
         self.compared += repeated as u64;
-        let len_to_beat = self.periodic_prefix.as_ref().map_or(bytes.len() / 2, |old| old.len);
+        let too_short = COVERABLE_LEN.max(bytes.len() / 2);
+        let len_to_beat = self.periodic_prefix.as_ref().map_or(too_short, |old| old.len);
         if repeated > period && period + repeated > len_to_beat {
             self.periodic_prefix = Some(PeriodicPrefix::new(period, period + repeated));
         }
     }
 
     fn pause_after(&mut self, miss: usize, pattern_size: usize) {
-        let shortest = if pattern_size < LONG_PATTERN { MIN_PAUSE } else { 0 };
-        let pause = (miss / PAUSE_DIVISOR).clamp(shortest, MAX_PAUSE);
+        let pause = (miss / PAUSE_DIVISOR).clamp(shortest_pause(pattern_size), MAX_PAUSE);
         let paid_at = (self.compared / COMPARED_PER_BYTE).saturating_sub(pattern_size as u64);
         self.pause_end = (miss + pause).max(paid_at as usize);
     }
+}
+
+fn shortest_pause(pattern_size: usize) -> usize {
+    LESSON_WORK / (pattern_size + MISS_OVERHEAD)
 }

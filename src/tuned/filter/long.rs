@@ -22,7 +22,7 @@ pub struct LongFilter<'a, P> {
 impl<'a, P: Pattern> LongFilter<'a, P> {
     #[inline(never)]
     pub fn new(scan: &'a Scan, text: &'a [u8], pattern: P, windows: usize) -> Box<Self> {
-        let lessons = Lessons::new(pattern);
+        let lessons = Lessons::new(pattern, windows);
         Box::new(LongFilter { scan, text, pattern, windows, lessons, queue: Queue::EMPTY })
     }
 

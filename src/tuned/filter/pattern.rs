@@ -4,7 +4,7 @@ use super::super::compare::common_prefix;
 use super::scan::Probe;
 
 /// Probes can cover a pattern of up to so many bytes whole, which ends all misses.
-const COVERABLE_LEN: usize = 24;
+pub const COVERABLE_LEN: usize = 24;
 /// Beyond that, so many leave one window in a thousand of a text of two letters.
 const PROBES: usize = 10;
 /// From this length on, hashing a miss costs enough to be worth a few more.

@@ -14,8 +14,10 @@ const ROW: u64 = 96;
 const HASHED_BYTE: u64 = 3;
 /// The budget for each window, which is about what the automaton spends on one.
 const PER_WINDOW: u64 = ROW;
-/// From the start there is enough to hash so many windows, since the filter learns from misses.
+/// The filter learns from misses. So from the start there is enough to hash so many windows, and a
+/// little for each cell, which serves a small block.
 const FIRST_MISSES: u64 = 32;
+const PER_CELL: u64 = PER_WINDOW / 16;
 
 pub struct Hashing<'a> {
     grid: Rectangle<'a>,
@@ -43,6 +45,7 @@ impl<'a> Hashing<'a> {
         let spread = SpreadBlock { block, grid_width: grid.width };
         let last_start = (grid.height - block.height) * grid.width + (grid.width - block.width);
         let window_cost = block.height as u64 * hashed_row_cost(block);
+        let at_first = FIRST_MISSES * window_cost + PER_CELL * grid.cells.len() as u64;
         Hashing {
             grid,
             spread,
@@ -51,7 +54,7 @@ impl<'a> Hashing<'a> {
             block_hash: None,
             is_exact: block.cells.len() <= modulus.exact_len,
             overlaps: Overlaps::new(grid, block),
-            budget: Budget::new(FIRST_MISSES * window_cost, PER_WINDOW),
+            budget: Budget::new(at_first, PER_WINDOW),
             corner: (0, 0),
         }
     }

@@ -10,7 +10,7 @@ use super::patterns::Pattern;
 use super::prefix_hashes::PrefixHashes;
 
 /// The budget for each window, which is about what the automaton spends on one.
-const PER_WINDOW: u64 = LOOK_UP / 2;
+const PER_WINDOW: u64 = LOOK_UP / 4;
 /// A match has to be found in any way, so it earns its look-ups.
 const PER_MATCH: u64 = 2 * LOOK_UP;
 /// From the start there is so much for each byte of the text and the patterns. It lets a short
