@@ -2,6 +2,7 @@
 
 mod by_lines;
 mod decimal;
+mod encoding;
 mod error;
 mod grids;
 mod input;
@@ -15,6 +16,7 @@ mod scan;
 mod source;
 #[cfg(test)]
 pub mod tests;
+mod two_numbers;
 mod unit;
 mod utf8;
 mod words;

@@ -2,14 +2,16 @@
 
 use super::decimal::{self, Decimal};
 use super::error::{Error, Result};
-use std::{cell::RefCell, io::ErrorKind, io::Write};
+use std::cell::RefCell;
+use std::io::{ErrorKind, Write};
 
+/// As much as a pipe takes at once on Linux.
 const CAPACITY: usize = 1 << 16;
 /// The most that an `Item` and the byte after it take.
 const ITEM_ROOM: usize = 2 * (decimal::ROOM + 1);
 
 /// One for each number of an item.
-type Decimals = [Decimal; 2];
+pub type Decimals = [Decimal; 2];
 
 /// A number, or two with a byte between them.
 pub trait Item {
@@ -21,16 +23,6 @@ impl Item for usize {
     #[inline(always)]
     fn write(self, decimals: &mut Decimals, space: &mut [u8]) -> usize {
         decimals[0].write(self, space)
-    }
-}
-
-impl Item for (usize, u8, usize) {
-    #[inline(always)]
-    fn write(self, decimals: &mut Decimals, space: &mut [u8]) -> usize {
-        let (first, between, second) = self;
-        let len = decimals[0].write(first, space);
-        space[len] = between;
-        len + 1 + decimals[1].write(second, &mut space[len + 1..])
     }
 }
 
@@ -55,7 +47,10 @@ impl Output {
     #[cfg(unix)]
     pub fn standard() -> Self {
         use std::os::unix::io::FromRawFd;
-        // SAFETY: descriptor 1 is open for the whole run, and a leaked `File` never closes it.
+        // SAFETY: `from_raw_fd` asks for an owned descriptor, and we only borrow this one. Owning
+        // means two things: that it stays open, and that nobody else closes it or relies on it
+        // after the `File` does. Std keeps descriptor 1 open for the whole run, and the `File` is
+        // leaked before anything can drop it. So it never closes, and only writes, as a borrow may.
         Output::new(Box::leak(Box::new(unsafe { std::fs::File::from_raw_fd(1) })))
     }
 
@@ -102,6 +97,7 @@ struct Buffer {
     sink: Box<dyn Write>,
     bytes: [u8; CAPACITY + ITEM_ROOM],
     len: usize,
+    /// With `len`, this tells whether anything was written.
     drains: u64,
     decimals: Decimals,
     status: Result<()>,
@@ -120,10 +116,9 @@ impl Buffer {
     #[inline(always)]
     fn write_items(&mut self, items: impl IntoIterator<Item = impl Item>, after: u8) -> bool {
         let before = (self.drains, self.len);
-        // A local length stays in a register.
-        let len = self.len;
+        // The length is passed along, not stored, so that it stays in a register.
         let buffer = &mut *self;
-        self.len = items.into_iter().fold(len, move |len, item| {
+        self.len = items.into_iter().fold(buffer.len, move |len, item| {
             let at = buffer.room_at(len);
             let space = &mut buffer.bytes[at..at + ITEM_ROOM];
             let written = item.write(&mut buffer.decimals, space);

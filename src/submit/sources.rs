@@ -39,11 +39,11 @@ const GRID: &[File] = files!(
 /// What every solver needs.
 const IO: &[File] = files!(
     "problems/mod" "io/mod" "io/decimal" "io/error" "io/input" "io/lines" "io/numbers" "io/output"
-    "io/scan/mod" "io/scan/avx2" "io/source"
+    "io/scan/mod" "io/source" "io/encoding"
 );
-const BY_LINES: &[File] = files!("io/by_lines");
+const BY_LINES: &[File] = files!("io/by_lines" "io/scan/avx2");
 const LOOK_AHEAD: &[File] = files!("io/look_ahead");
-const GRIDS: &[File] = files!("io/grids" "io/unit" "problems/corners");
+const GRIDS: &[File] = files!("io/grids" "io/two_numbers" "io/unit" "problems/corners");
 const CHARACTERS: &[File] =
     files!("io/positions" "io/unit" "io/utf8/mod" "io/utf8/avx2" "io/utf8/portable");
 
@@ -70,6 +70,7 @@ pub fn bundled(problem: &Problem) -> Vec<File<'static>> {
     let reading = match (problem.module, problem.engine) {
         ("search", _) => [BY_LINES, CHARACTERS, LOOK_AHEAD, files!("io/pairs")].concat(),
         ("multi", _) => [BY_LINES, CHARACTERS].concat(),
+        // Words are split a byte at a time, so a vector scan for line ends would gain little.
         ("spoj_najpf", _) => files!("io/words").to_vec(),
         (_, Engine::Grid) => [BY_LINES, GRIDS].concat(),
         _ => [BY_LINES, LOOK_AHEAD].concat(),

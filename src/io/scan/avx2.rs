@@ -4,6 +4,14 @@
 
 use std::arch::x86_64::*;
 
+type LineEnd = fn(&[u8]) -> (usize, bool);
+
+pub fn line_end_if_detected() -> Option<LineEnd> {
+    // SAFETY: it is handed out only once AVX2 is detected.
+    let line_end: LineEnd = |bytes| unsafe { line_end(bytes) };
+    is_x86_feature_detected!("avx2").then(|| line_end)
+}
+
 /// The first 32 bytes. The slicing checks that they exist, and the load needs no alignment.
 #[inline(always)]
 pub unsafe fn load(bytes: &[u8]) -> __m256i {
@@ -17,7 +25,7 @@ pub unsafe fn top_bits(low: __m256i, high: __m256i) -> u64 {
 }
 
 #[target_feature(enable = "avx2")]
-pub unsafe fn line_end(bytes: &[u8]) -> (usize, bool) {
+unsafe fn line_end(bytes: &[u8]) -> (usize, bool) {
     let lf = _mm256_set1_epi8(b'\n' as i8);
     // All earlier bytes or-ed together. Only ASCII leaves the top bits clear.
     let mut earlier = _mm256_setzero_si256();

@@ -11,12 +11,12 @@ pub const PADDING: usize = 64;
 pub type LineEnd = fn(&[u8]) -> (usize, bool);
 
 pub fn fastest_line_end() -> LineEnd {
-    #[cfg(target_arch = "x86_64")]
-    if is_x86_feature_detected!("avx2") {
-        // SAFETY: AVX2 was just detected.
-        return |bytes| unsafe { avx2::line_end(bytes) };
-    }
-    portable_line_end
+    let best_first: &[Option<LineEnd>] = &[
+        #[cfg(target_arch = "x86_64")]
+        avx2::line_end_if_detected(),
+        None,
+    ];
+    best_first[0].unwrap_or(portable_line_end)
 }
 
 pub fn portable_line_end(bytes: &[u8]) -> (usize, bool) {

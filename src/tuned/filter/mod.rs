@@ -32,7 +32,7 @@ pub fn fastest_scan() -> &'static Scan {
     let best_first = [
         #[cfg(target_arch = "x86_64")]
         avx2::if_detected(),
-        Some(&PORTABLE),
+        None,
     ];
     best_first[0].unwrap_or(&PORTABLE)
 }
