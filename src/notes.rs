@@ -1,12 +1,15 @@
 //! Notes on input that was answered, but may not be what was meant. Submissions leave them out:
 //! some test runners fail a solution for any output on standard error.
 
-use crate::io::{tell, Oddity};
+use crate::io::{tell, Oddity, CTRL_Z};
 
 const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
 const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";
 const TRAILING_SPACE: &str = "the pattern ends in a space or tab, which is matched as typed";
 const ODD_SPACE: &str = "ends in a no-break space or the like, which is matched as typed";
+const EMPTY_TEXT: &str = "empty, and read as a text; if it is spacing, check the count";
+const EMPTY_PATTERN: &str = "empty, and read as a pattern; if it is spacing, check the count";
+const ENDS_IN_CTRL_Z: &str = "ends in Ctrl-Z (the byte 1A), which is read as data here";
 
 #[derive(Default)]
 pub struct Notes {
@@ -26,6 +29,14 @@ impl Notes {
             }
             (Oddity::Trimmed, _) if trim_whitespace(bytes).is_some() => self.say(line, ODD_SPACE),
             (Oddity::NotUtf8, _) => self.say(line, NOT_UTF8),
+            (Oddity::EmptyText, _) => self.say(line, EMPTY_TEXT),
+            (Oddity::EmptyPattern, _) => self.say(line, EMPTY_PATTERN),
+            (Oddity::End, _) => {
+                if let Some(lines_after) = empty_lines_after_ctrl_z(bytes) {
+                    self.say(line - lines_after, ENDS_IN_CTRL_Z);
+                }
+            }
+            (Oddity::LeftOver, _) if bytes == [CTRL_Z] => self.say(line, ENDS_IN_CTRL_Z),
             (Oddity::LeftOver, None) => self.say(line, LEFT_OVER),
             (Oddity::LeftOver | Oddity::NoNumber, Some((unseen, role))) => {
                 let cause = format!("looks empty, but was read as a {role}");
@@ -42,6 +53,15 @@ impl Notes {
             tell(&format!("note: line {line}: {note}"));
         }
     }
+}
+
+/// If the last line that is not empty ends in a Ctrl-Z that is data: how many lines follow it.
+fn empty_lines_after_ctrl_z(last_bytes: &[u8]) -> Option<u64> {
+    // As the very last byte, it is no data.
+    let data = last_bytes.strip_suffix(&[CTRL_Z]).unwrap_or(last_bytes);
+    let last_content = data.iter().rposition(|byte| !b"\r\n".contains(byte))?;
+    let line_ends = data[last_content..].iter().filter(|&&byte| byte == b'\n').count() as u64;
+    (data[last_content] == CTRL_Z).then_some(line_ends.saturating_sub(1))
 }
 
 /// Without its last character, if that is Unicode whitespace, such as a web page's no-break space.

@@ -16,6 +16,22 @@ fn samples_match_their_snapshots() {
     }
 }
 
+#[test]
+fn no_snapshot_outlives_its_sample() {
+    let names = samples().into_iter().map(|s| format!("{}__{}.snap", s.job, s.file_name));
+    let names: Vec<String> = names.collect();
+    let dry_runs = include_str!("explain.rs");
+    for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/snapshots")).unwrap()
+    {
+        let file = entry.unwrap().file_name().into_string().unwrap();
+        // The tests of `explain` under chosen hashes name their snapshots after themselves.
+        let test = file.strip_prefix("explain__").and_then(|rest| rest.strip_suffix(".snap"));
+        let has_test = test.is_some_and(|test| dry_runs.contains(&format!("fn {test}()")));
+        let is_orphan = file.ends_with(".snap") && !names.contains(&file) && !has_test;
+        assert!(!is_orphan, "tests/snapshots/{file} has no sample: delete it too");
+    }
+}
+
 /// The matches of a dry run, as the main job prints them.
 fn as_answers(dry_run: &str) -> String {
     let answer = |case: &str| {

@@ -95,12 +95,25 @@ fn a_final_ctrl_z_is_no_data() {
     answers("1\nabab\nab\x1A", "0 2\n");
     answers("1\r\nabab\r\nab\r\n\x1A", "0 2\n");
     answers(utf16("\u{FEFF}1\nabab\nab\x1A", u16::to_be_bytes), "0 2\n");
-    answers("1\na\x1Ab\n\x1A\n", "1\n");
-    answers("1\na\x1Ab\n\x1A\x1A", "1\n");
     for sample in support::samples().iter().filter(|sample| sample.file_name == "input.txt") {
         let marked = [&sample.input[..], b"\x1A"].concat();
         assert_eq!(run(&[&sample.job], marked), run(&[&sample.job], &sample.input));
     }
+}
+
+#[test]
+fn any_other_ctrl_z_is_data_and_is_noted_if_it_ends_the_last_line() {
+    let note = "note: line 3: ends in Ctrl-Z (the byte 1A), which is read as data here\n";
+    for end in ["\n", "\r\n", "\x1A", "\n\x1A", "\n\n\r\n"] {
+        check("search", format!("1\nab\nb\x1A{end}"), 0, "-1\n", note);
+        check("search", format!("1\na\x1Ab\n\x1A{end}"), 0, "1\n", note);
+    }
+    check("search", "1\rab\rb\x1A\r", 0, "-1\n", note);
+    check("search", utf16("\u{FEFF}1\nab\nb\x1A\n", u16::to_le_bytes), 0, "-1\n", note);
+    check("search", "1\nab\nb\n\x1A\n", 0, "1\n", &note.replace('3', "4"));
+    check("spoj-najpf", "1\nab\nb\x1A\n", 0, "Not Found\n", note);
+    check("kattis-stringmultimatching", "1\nb\nab\x1A\n", 0, "1\n", note);
+    answers("2\na\x1A\n\x1A\nab\nb\n", "1\n1\n");
 }
 
 #[test]
@@ -130,10 +143,16 @@ fn a_line_that_looks_empty_is_blamed_for_what_it_puts_out_of_step() {
 
 #[test]
 fn empty_lines_are_told_apart_by_counting() {
-    answers("2\n\nab\nabab\nab\n", "-1\n0 2\n");
+    let note = |line, role| {
+        format!(
+            "note: line {line}: empty, and read as a {role}; if it is spacing, check the count\n"
+        )
+    };
+    check("search", "2\n\nab\nabab\nab\n", 0, "-1\n0 2\n", &note(2, "text"));
+    check("search", "3\nabab\nab\n\ncd\nd\n\n", 0, "0 2\n-1\n0 1\n", &note(4, "text"));
     answers("2\nabab\nab\n\ncd\nd\n", "0 2\n1\n");
     answers(CLEAN.replace('\n', "\n\n"), ANSWERS);
-    answers("2\nné\n\n\n\n", "0 1 2\n0\n");
+    check("search", "2\nné\n\n\n\n", 0, "0 1 2\n0\n", &note(3, "pattern"));
     let neither = run(&[], "1\nab\n\nb\nc\n");
     assert_eq!((neither.status, &neither.stdout[..]), (0, "0 1 2\n"));
 }
@@ -180,12 +199,9 @@ fn input_that_ends_early() {
     };
     lacks("search", "\n \n", "", "line 3: expected the number of cases");
     lacks("search", "999999999999999999\naa\na\n", "0 1\n", "line 4: expected the text of case 2");
-    lacks(
-        "search",
-        "18446744073709551615\n\na\nb\n",
-        "-1\n",
-        "line 5: expected the pattern of case 2",
-    );
+    let most = run(&[], "18446744073709551615\n\na\nb\n");
+    assert_eq!((most.status, &most.stdout[..]), (1, "-1\n"));
+    assert!(most.stderr.contains("\nerror: line 5: expected the pattern of case 2, "), "{most:?}");
     lacks("multi", "1\naa\n999999999999999999\na\n", "", "line 5: expected pattern 2 of case 1");
     lacks(
         "grid",

@@ -3,8 +3,11 @@
 
 use super::error::{excerpt, unexpected, Error, Result};
 use super::lines::{is_blank, Line, Lines};
-use super::{numbers::parse_numbers, output::Output};
-use std::{fmt::Display, io::Read, ops::Index};
+use super::numbers::parse_numbers;
+use super::output::Output;
+use std::fmt::Display;
+use std::io::Read;
+use std::ops::Index;
 
 /// What may be worth a note about a line.
 pub enum Oddity {
@@ -14,9 +17,16 @@ pub enum Oddity {
     Pattern,
     /// A line that may end in whitespace though it was trimmed.
     Trimmed,
+    /// The first empty line that is taken for a text, or for a pattern.
+    EmptyText,
+    EmptyPattern,
     NotUtf8,
+    /// It should have been a count or a size.
     NoNumber,
+    /// The first line with content after the last case.
     LeftOver,
+    /// The last line. It comes with the last bytes of the input, line ends and all.
+    End,
 }
 
 /// Is told each oddity, with its line's number and bytes.
@@ -74,12 +84,16 @@ impl<'a> Input<'a> {
         })
     }
 
+    /// Looks at what follows the last case.
     pub(super) fn report_left_over(&mut self) -> Result<()> {
         self.lines.release();
-        if !self.settings.interactive {
-            if let Some(line) = self.lines.read_skipping(is_blank)? {
-                self.report(line, Oddity::LeftOver);
-            }
+        if self.settings.interactive {
+            return Ok(());
+        }
+        if let Some(line) = self.lines.read_skipping(is_blank)? {
+            self.report(line, Oddity::LeftOver);
+        } else if let Some(watcher) = &mut self.settings.watcher {
+            watcher(Oddity::End, self.lines.number, &self.lines.last_bytes.to_be_bytes());
         }
         Ok(())
     }

@@ -57,6 +57,8 @@ pub struct Lines<'a> {
     pub limit: usize,
     /// The number of the last line read.
     pub number: u64,
+    /// The last eight bytes read from the source, the very last lowest.
+    pub last_bytes: u64,
     /// The number of the last line released.
     pub released: u64,
 }
@@ -85,6 +87,7 @@ impl<'a> Lines<'a> {
             line_end: scan::fastest_line_end(),
             limit: LINE_LIMIT,
             number: 0,
+            last_bytes: 0,
             released: 0,
         }
     }
@@ -158,7 +161,12 @@ impl<'a> Lines<'a> {
             self.drop_released();
         }
         match self.source.read(&mut self.buffer[self.end..][..READ_SIZE]) {
-            Ok(Some(len)) => self.end += len,
+            Ok(Some(len)) => {
+                for &byte in &self.buffer[self.end..][len.saturating_sub(8)..len] {
+                    self.last_bytes = self.last_bytes << 8 | u64::from(byte);
+                }
+                self.end += len;
+            }
             Ok(None) => self.close_last_line(),
             Err(why) => self.ended = Some(Err(Error::Failed(format!("line {}: {}", line, why)))),
         }

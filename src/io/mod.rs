@@ -24,6 +24,7 @@ mod words;
 pub use self::error::Result;
 pub use self::grids::Grids;
 pub use self::input::{Input, Oddity, Settings, Watcher};
+pub use self::lines::CTRL_Z;
 pub use self::output::Output;
 pub use self::pairs::Pairs;
 pub use self::unit::Unit;

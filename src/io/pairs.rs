@@ -42,7 +42,14 @@ impl Pairs {
             }
             if self.skips_empty_lines.is_none() {
                 let needed = self.cases_left.saturating_mul(2) - before;
-                self.skips_empty_lines = Some(is_spacing(&mut input.lines, needed)?);
+                let skips = is_spacing(&mut input.lines, needed)?;
+                if !skips {
+                    input.report(
+                        line,
+                        if before == 0 { Oddity::EmptyText } else { Oddity::EmptyPattern },
+                    );
+                }
+                self.skips_empty_lines = Some(skips);
             }
             if self.skips_empty_lines == Some(false) {
                 return Ok(line);

@@ -62,7 +62,7 @@ pub fn bundled(problem: &Problem) -> Vec<File<'static>> {
     let library = match (problem.module, problem.engine) {
         // Up to 10,000 patterns come here, so it can do without the shortcut for a few.
         ("aoj_alds1_14_d", _) => [HASH, AUTOMATON, MANY].concat(),
-        // A grid here has at most a million cells, which the portable scan passes in a moment.
+        // A grid here has at most a million cells, which need no vector code.
         ("aoj_alds1_14_c", _) => [HASH, FILTER, AUTOMATON, GRID].concat(),
         (_, Engine::Grid) => [HASH, FILTER, VECTOR_SCAN, AUTOMATON, GRID].concat(),
         (_, engine) => tuned(engine),
@@ -72,6 +72,7 @@ pub fn bundled(problem: &Problem) -> Vec<File<'static>> {
         ("multi", _) => [BY_LINES, CHARACTERS].concat(),
         // Words are split a byte at a time, so a vector scan for line ends would gain little.
         ("spoj_najpf", _) => files!("io/words").to_vec(),
+        ("aoj_alds1_14_c", _) => [files!("io/by_lines"), GRIDS].concat(),
         (_, Engine::Grid) => [BY_LINES, GRIDS].concat(),
         _ => [BY_LINES, LOOK_AHEAD].concat(),
     };
