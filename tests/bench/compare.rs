@@ -1,124 +1,121 @@
-//! `cargo bench`: the binary beside the textbook algorithm and KMP, at two sizes.
+//! `cargo bench`: the binary and the files to submit, beside the textbook algorithm and KMP.
 //!
-//! All three run as whole processes on the same file, and must print the same answers. This
+//! All run as whole processes on the same file, in turns, and must print the same answers. This
 //! program plays the two rivals itself, when it is started with one's name.
 
+#[path = "../../src/io/decimal.rs"]
+mod decimal;
 #[path = "../support/random.rs"]
 mod random;
+mod rivals;
 
 use random::Random;
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufWriter, Write};
-use std::path::Path;
+use std::io;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
+const BINARY: &str = env!("CARGO_BIN_EXE_rabin-karp");
+const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+const TEXT_LEN: usize = 20_000_000;
 const PATTERN_LEN: usize = 1000;
-const RUNS: usize = 5;
+const SHORT_CASES: usize = 500_000;
+const RUNS: usize = 9;
+const LETTERS: &[u8] = b"abcdefghijklmnopqrstuvwxyz";
 
 fn main() -> io::Result<()> {
+    let mut borders = Vec::new();
     match std::env::args().nth(1).as_deref() {
-        Some("textbook") => play(textbook),
-        Some("kmp") => play(kmp),
+        Some("textbook") => rivals::play(rivals::textbook),
+        Some("kmp") => {
+            rivals::play(|text, pattern, out| rivals::kmp(text, pattern, out, &mut borders))
+        }
         _ => compare(),
     }
 }
 
 fn compare() -> io::Result<()> {
-    let (rival, file) =
-        (std::env::current_exe()?, Path::new(env!("CARGO_TARGET_TMPDIR")).join("bench.txt"));
-    let ours = Path::new(env!("CARGO_BIN_EXE_rabin-karp"));
-    println!("{:10}{:>12}{:>12}{:>12}{:>12}", "ms", "text bytes", "rabin-karp", "textbook", "kmp");
-    for kind in ["letters", "dna", "all equal", "near miss"] {
-        for len in [2_000_000, 20_000_000] {
-            fs::write(&file, input(kind, len))?;
-            print!("{kind:10}{len:12}");
-            let mut answers = Vec::new();
-            for (program, job) in [(ours, "search"), (&rival, "textbook"), (&rival, "kmp")] {
-                let run = |sink| {
-                    Command::new(program).arg(job).stdin(File::open(&file)?).stdout(sink).output()
-                };
-                answers.push(run(Stdio::piped())?.stdout);
-                let mut times = Vec::new();
-                for _ in 0..RUNS {
-                    let start = Instant::now();
-                    assert!(run(Stdio::null())?.status.success());
-                    times.push(start.elapsed());
-                }
-                times.sort();
-                print!("{:12.1}", times[RUNS / 2].as_secs_f64() * 1000.0);
-            }
-            println!();
-            assert!(answers.iter().all(|answer| *answer == answers[0]), "the answers differ");
-        }
+    // Each is given its name as an argument. `search` is the binary's main job.
+    let programs = [
+        ("search", PathBuf::from(BINARY)),
+        ("bundle", submission("bundle")?),
+        ("template fast", submission("template fast")?),
+        ("template", submission("template")?),
+        ("kmp", std::env::current_exe()?),
+        ("textbook", std::env::current_exe()?),
+    ];
+    let names: String = programs.iter().map(|(name, _)| format!("{name:>15}")).collect();
+    println!("{:18}{names}", "median ms");
+    let file = Path::new(SCRATCH).join("bench.txt");
+    for (kind, input) in [
+        ("random letters", one_long_case(LETTERS, false)),
+        ("random DNA", one_long_case(b"ACGT", false)),
+        ("all letters equal", one_long_case(b"a", false)),
+        ("near misses", one_long_case(b"a", true)),
+        ("many short cases", short_cases()),
+    ] {
+        fs::write(&file, input)?;
+        let cell = |time: Duration| format!("{:15.1}", time.as_secs_f64() * 1000.0);
+        println!(
+            "{kind:18}{}",
+            String::from_iter(medians(&programs, &file)?.into_iter().map(cell))
+        );
     }
     fs::remove_file(file)
 }
 
-fn input(kind: &str, len: usize) -> Vec<u8> {
-    let alphabet: &[u8] = match kind {
-        "letters" => b"abcdefghijklmnopqrstuvwxyz",
-        "dna" => b"ACGT",
-        _ => b"a",
+/// Builds what this command prints, as a judge would.
+fn submission(command: &str) -> io::Result<PathBuf> {
+    let source = Path::new(SCRATCH).join(format!("bench-{}.rs", command.replace(' ', "-")));
+    let program = source.with_extension(std::env::consts::EXE_EXTENSION);
+    fs::write(&source, Command::new(BINARY).args(command.split(' ')).output()?.stdout)?;
+    let mut rustc = Command::new("rustc");
+    rustc.args(["--edition", "2021", "-O", "-o"]).args([&program, &source]);
+    assert!(rustc.status()?.success(), "{command} does not build");
+    Ok(program)
+}
+
+fn medians(programs: &[(&str, PathBuf)], file: &Path) -> io::Result<Vec<Duration>> {
+    let run = |(name, program): &(&str, PathBuf), sink: Stdio| {
+        let output =
+            Command::new(program).arg(name).stdin(File::open(file)?).stdout(sink).output()?;
+        assert!(output.status.success(), "{name} failed");
+        io::Result::Ok(output.stdout)
     };
-    let text = Random(1).string(alphabet, len);
-    let mut pattern = text[len / 2..][..PATTERN_LEN].to_vec();
-    if kind == "near miss" {
-        pattern[PATTERN_LEN / 2] = b'b';
+    let answers = run(&programs[0], Stdio::piped())?;
+    for program in &programs[1..] {
+        assert!(run(program, Stdio::piped())? == answers, "{} answers otherwise", program.0);
+    }
+    let mut times = vec![Vec::new(); programs.len()];
+    for _ in 0..RUNS {
+        for (program, times) in programs.iter().zip(&mut times) {
+            let start = Instant::now();
+            run(program, Stdio::null())?;
+            times.push(start.elapsed());
+        }
+    }
+    Ok(times.iter_mut().map(|times| *times.select_nth_unstable(RUNS / 2).1).collect())
+}
+
+/// The pattern is a piece of the text, with a wrong letter in the middle if it `is_flawed`.
+fn one_long_case(alphabet: &[u8], is_flawed: bool) -> Vec<u8> {
+    let text = Random(1).string(alphabet, TEXT_LEN);
+    let mut pattern = text[TEXT_LEN / 2..][..PATTERN_LEN].to_vec();
+    if is_flawed {
+        pattern[PATTERN_LEN / 2] = b'!';
     }
     [b"1\n", &text[..], b"\n", &pattern, b"\n"].concat()
 }
 
-/// Answers the one case on standard input.
-fn play(search: fn(&[u8], &[u8]) -> Vec<usize>) -> io::Result<()> {
-    let lines = io::stdin().lock().split(b'\n').collect::<io::Result<Vec<_>>>()?;
-    let mut output = BufWriter::new(io::stdout().lock());
-    match search(&lines[1], &lines[2]).split_last() {
-        Some((last, others)) => {
-            others.iter().try_for_each(|start| write!(output, "{start} "))?;
-            writeln!(output, "{last}")?;
-        }
-        None => writeln!(output, "-1")?,
+/// Texts of 10 to 60 letters, and patterns of 1 to 5.
+fn short_cases() -> Vec<u8> {
+    let mut random = Random(2);
+    let mut input = format!("{SHORT_CASES}\n").into_bytes();
+    for (shortest, longest) in [(10, 60), (1, 5)].repeat(SHORT_CASES) {
+        let len = shortest + random.below(longest - shortest + 1);
+        input.extend(random.string(b"abcd", len));
+        input.push(b'\n');
     }
-    output.flush()
-}
-
-/// Base 256, modulus 101, and every hit compared in full.
-fn textbook(text: &[u8], pattern: &[u8]) -> Vec<usize> {
-    let push = |hash: u32, &byte: &u8| (hash * 256 + u32::from(byte)) % 101;
-    let h = (1..pattern.len()).fold(1, |power, _| push(power, &0));
-    let (wanted, mut hash) =
-        (pattern.iter().fold(0, push), text[..pattern.len() - 1].iter().fold(0, push));
-    let mut found = Vec::new();
-    for (start, window) in text.windows(pattern.len()).enumerate() {
-        hash = push(hash, &window[window.len() - 1]);
-        if hash == wanted && window == pattern {
-            found.push(start);
-        }
-        hash += u32::from(window[0]) * (101 - h);
-    }
-    found
-}
-
-fn kmp(text: &[u8], pattern: &[u8]) -> Vec<usize> {
-    // `borders[len]` is the longest proper border of the first `len` bytes.
-    let advance = |borders: &[usize], mut len: usize, byte: u8| loop {
-        match pattern.get(len) {
-            Some(&next) if next == byte => break len + 1,
-            _ if len == 0 => break 0,
-            _ => len = borders[len],
-        }
-    };
-    let mut borders = vec![0, 0];
-    for len in 1..pattern.len() {
-        borders.push(advance(&borders, borders[len], pattern[len]));
-    }
-    let (mut found, mut len) = (Vec::new(), 0);
-    for (at, &byte) in text.iter().enumerate() {
-        len = advance(&borders, len, byte);
-        if len == pattern.len() {
-            found.push(at + 1 - len);
-        }
-    }
-    found
+    input
 }
