@@ -46,7 +46,7 @@ impl Decoder {
                 space[..self.pending.len()].copy_from_slice(&self.pending);
                 Ok(self.pending.len())
             }
-            Some(Encoding::Utf16(unit)) => self.decode_utf16(unit, space, has_ended),
+            Some(Encoding::Utf16(code_unit)) => self.decode_utf16(code_unit, space, has_ended),
         }
     }
 
@@ -65,14 +65,14 @@ impl Decoder {
 
     fn decode_utf16(
         &mut self,
-        unit: fn([u8; 2]) -> u16,
+        code_unit: fn([u8; 2]) -> u16,
         space: &mut [u8],
         has_ended: bool,
     ) -> Result<usize, String> {
-        let units = self.pending.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
+        let code_units = self.pending.chunks_exact(2).map(|pair| code_unit([pair[0], pair[1]]));
         let mut used = 0;
         let mut len = 0;
-        for character in std::char::decode_utf16(units).take_while(Result::is_ok).flatten() {
+        for character in std::char::decode_utf16(code_units).take_while(Result::is_ok).flatten() {
             used += 2 * character.len_utf16();
             len += character.encode_utf8(&mut space[len..]).len();
         }

@@ -1,4 +1,5 @@
-//! Splits the input into lines, in one reused buffer that holds only the current case.
+//! Splits the input into lines, in one reused buffer. It holds only the current case, and what a
+//! look-ahead has read. `words.rs` and `look_ahead.rs` move its offsets back, to read a part again.
 
 use super::error::{excerpt, unexpected, Error, Result};
 use super::output::Output;
@@ -25,6 +26,7 @@ pub struct Line {
     pub start: usize,
     pub end: usize,
     pub number: u64,
+    /// Means nothing for a `word`, which is cut from a line.
     pub is_ascii: bool,
 }
 

@@ -18,7 +18,7 @@ impl Lines<'_> {
 }
 
 impl Input<'_> {
-    /// Between cases: whether more than whitespace is left.
+    /// Between cases: whether more than whitespace is left. Blank lines before it are dropped.
     pub fn has_content(&mut self) -> Result<bool> {
         self.lines.release();
         self.lines.look_ahead(|lines| Ok(lines.read_skipping(is_blank)?.is_some()))

@@ -2,7 +2,8 @@
 
 use std::num::IntErrorKind;
 
-/// Exactly `N` whole numbers. The error is the cause, if it needs naming, to follow an excerpt.
+/// Exactly `N` whole numbers. The error is a phrase that names the cause, to follow an excerpt of
+/// the line. It is empty where the excerpt speaks for itself.
 pub fn parse_numbers<const N: usize>(line: &[u8]) -> Result<[u64; N], &'static str> {
     let mut words = std::str::from_utf8(line).unwrap_or("").split_whitespace();
     let mut numbers = [0; N];

@@ -1,4 +1,4 @@
-use super::hash::{bases, digit, mul_add};
+use super::hash::{bases, mul_add, to_digit};
 use std::hash::Hash;
 use std::iter::FromIterator;
 use std::ops::Add;
@@ -7,10 +7,12 @@ use std::ops::Add;
 /// default is the empty one. Their order means nothing, but serves sorting and maps.
 ///
 /// Equal sequences have equal fingerprints, however they were put together, in all
-/// threads of one run. That unequal ones differ rests on chance. Their hashes differ
-/// by a polynomial in the two random bases, of degree at most n + k for n items of k
-/// 7-byte chunks each. It is zero with a chance of at most (n + k) / 2^61, by the
-/// Schwartz-Zippel lemma: 4 in 10^13 for a pair of a million items each.
+/// threads of one run. That unequal ones differ rests on chance: two of a million
+/// items collide 4 times in 10^13, and Q comparisons make that Q times as likely.
+///
+/// The reason: for n items of up to 7k bytes each, two hashes differ by a polynomial
+/// of degree at most n + k in the random bases. By the Schwartz-Zippel lemma, that is
+/// zero with a chance of at most (n + k) / 2^61, whatever the input.
 ///
 /// ```
 /// use rabin_karp::Fingerprint;
@@ -26,10 +28,10 @@ pub struct Fingerprint {
 }
 
 impl Fingerprint {
-    /// The sequence of this one item. Its type counts: `1u8` is not `1i64`.
+    /// The sequence of this one item. Its width counts: `1u8` is not `1i64`.
     pub fn of<T: Hash + ?Sized>(item: &T) -> Self {
-        let (base, item_base) = bases();
-        Fingerprint { hash: digit(item, item_base), power: base }
+        let [base, item_base] = bases();
+        Fingerprint { hash: to_digit(item, item_base), power: base }
     }
 }
 

@@ -12,22 +12,21 @@ pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
     sum.checked_sub(MODULUS).unwrap_or(sum)
 }
 
-/// One base for sequences and one for `digit`, drawn once per run. A test can be
+/// One base for sequences and one for `to_digit`, drawn once per run. A test can be
 /// prepared to collide in any fixed base, but not in a random one.
-pub fn bases() -> (u64, u64) {
+pub fn bases() -> [u64; 2] {
     static BASES: [AtomicU64; 2] = [AtomicU64::new(0), AtomicU64::new(0)];
-    let draw_once = |base: &AtomicU64| {
+    [&BASES[0], &BASES[1]].map(|base| {
         if base.load(Relaxed) == 0 {
             let random = RandomState::new().build_hasher().finish() % (MODULUS - 1);
             let _ = base.compare_exchange(0, 1 + random, Relaxed, Relaxed);
         }
         base.load(Relaxed)
-    };
-    (draw_once(&BASES[0]), draw_once(&BASES[1]))
+    })
 }
 
-/// Any item as one digit: the bytes that its `Hash` writes, as a number in `base`.
-pub fn digit<T: Hash + ?Sized>(item: &T, base: u64) -> u64 {
+/// A byte b is the digit 256 + b. Any other item is what its `Hash` writes, in `base`.
+pub fn to_digit<T: Hash + ?Sized>(item: &T, base: u64) -> u64 {
     let mut digit = Digit { base, value: 0 };
     item.hash(&mut digit);
     digit.finish()

@@ -1,4 +1,4 @@
-use super::hash::{bases, digit, mul_add, MODULUS};
+use super::hash::{bases, mul_add, to_digit, MODULUS};
 use std::hash::Hash;
 
 /// Each index of `pattern` in `text`: rising, overlaps included, lazily. An empty
@@ -14,12 +14,12 @@ pub fn find_items<'a, T: Hash + Eq>(
     pattern: &'a [T],
 ) -> impl Iterator<Item = usize> + 'a {
     // A window's hash is its m items, read as the digits of a number in `base`.
-    let (base, item_base) = bases();
+    let [base, item_base] = bases();
     #[cfg(test)]
-    let (base, item_base) = super::tests::FORCED_BASES.get().unwrap_or((base, item_base));
+    let [base, item_base] = super::tests::FORCED_BASES.get().unwrap_or([base, item_base]);
     let m = pattern.len();
-    let digit = move |item: &T| digit(item, item_base);
-    let base_to_m = (0..m).fold(1, |power, _| mul_add(power, base, 0));
+    let digit = move |item: &T| to_digit(item, item_base);
+    let minus_base_to_m = MODULUS - (0..m).fold(1, |power, _| mul_add(power, base, 0));
     let pattern_hash = pattern.iter().fold(0, |hash, item| mul_add(hash, base, digit(item)));
     let mut hash = text.iter().take(m).fold(0, |hash, item| mul_add(hash, base, digit(item)));
     let mut last_match = None;
@@ -29,14 +29,15 @@ pub fn find_items<'a, T: Hash + Eq>(
         if start + m < text.len() {
             // The roll: next hash = hash * base + entering - leaving * base^m.
             let (leaving, entering) = (digit(&text[start]), digit(&text[start + m]));
-            hash = mul_add(hash, base, mul_add(leaving, MODULUS - base_to_m, entering));
+            hash = mul_add(hash, base, mul_add(leaving, minus_base_to_m, entering));
         }
         if !is_hit {
             return false;
         }
-        // A hit may be a collision, so compare it. Galil's rule: a gap between matches
-        // is a period of the pattern, so if it repeats, only `gap` items are in doubt.
-        // That is linear: all gaps up to m / 2 are equal, and a longer one pays for m.
+        // A hit may be a collision, so compare it. Galil's rule: a gap between matches is
+        // a period of the pattern, so when it repeats, only the last `gap` items are new.
+        // That is linear. A gap over m / 2 pays for comparing m items. Any shorter one is
+        // the pattern's shortest period, so it repeats until the next long gap.
         let gap = last_match.map_or(m, |last| m.min(start - last));
         let known = if gap == last_gap { m - gap } else { 0 };
         let is_match = text[start + known..start + m] == pattern[known..];

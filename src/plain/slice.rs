@@ -10,7 +10,8 @@ const COMPARED_DIRECTLY: usize = 16;
 
 /// A part of a `Substrings`. It compares as a slice of its items
 /// would, also with a part of another text: `==` and `Hash` in O(1), `<` in O(log n).
-/// Items that differ must differ in what their `Hash` writes, as derived ones do.
+/// That rests on chance, as `Fingerprint` does. Items that differ must differ in what
+/// their `Hash` writes, as derived ones do.
 ///
 /// ```
 /// let text = rabin_karp::Substrings::new(b"banana");
@@ -54,13 +55,15 @@ impl<T> Slice<'_, T> {
         if let Some(at) = (0..shared).find(|&at| self.items[at] != other.items[at]) {
             return at;
         }
-        // Equal items add the same to both texts' prefix hashes, so over `step` of
-        // them, the difference of those hashes is only multiplied by base^step.
+        // A binary search by falling powers of two. Equal items add the same to both
+        // prefix hashes, and then difference(at + step) = difference(at) * base^step.
         let difference = |at| mul_add(MODULUS - self.prefixes[at], 1, other.prefixes[at]);
+        let are_equal = |at: usize, step: usize| {
+            difference(at + step) == mul_add(difference(at), self.powers.get(step), 0)
+        };
         let mut step = (most - shared).next_power_of_two();
         while step > 0 {
-            let if_equal = || mul_add(difference(shared), self.powers.get(step), 0);
-            if shared + step <= most && difference(shared + step) == if_equal() {
+            if shared + step <= most && are_equal(shared, step) {
                 shared += step;
             }
             step /= 2;

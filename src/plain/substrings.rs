@@ -1,4 +1,4 @@
-use super::hash::{bases, digit, mul_add};
+use super::hash::{bases, mul_add, to_digit};
 use super::powers::Powers;
 use super::slice::Slice;
 use std::hash::Hash;
@@ -6,7 +6,7 @@ use std::iter::FromIterator;
 use std::ops::{Bound, Range, RangeBounds};
 
 /// A text whose parts compare in O(1), from the hashes of its prefixes. Make one with
-/// `new` for bytes, or `collect` any items. Unlike the searches, it rests on chance:
+/// `new` for bytes, or `collect` any items. Unlike `find`, it rests on chance:
 /// the docs of `Fingerprint` work that out.
 ///
 /// ```
@@ -45,10 +45,10 @@ impl Substrings {
 impl<T: Hash> FromIterator<T> for Substrings<T> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         let items: Vec<T> = items.into_iter().collect();
-        let (base, item_base) = bases();
+        let [base, item_base] = bases();
         let mut prefixes = vec![0; items.len() + 1];
         for (i, item) in items.iter().enumerate() {
-            prefixes[i + 1] = mul_add(prefixes[i], base, digit(item, item_base));
+            prefixes[i + 1] = mul_add(prefixes[i], base, to_digit(item, item_base));
         }
         Substrings { powers: Powers::new(base, items.len()), items, prefixes }
     }
@@ -75,11 +75,12 @@ impl<T> Substrings<T> {
     }
 
     /// A number that equal parts share, in all texts and threads of one run. O(1).
+    /// It is for where a `u64` is needed: as a map's key, the `Slice` itself will do.
     pub fn hash(&self, range: Range<usize>) -> u64 {
-        // 2^64 over the golden ratio. It is odd, so mixing by it merges no two hashes.
+        // Spreads close hashes over all 64 bits. It is odd, so it merges no two.
         const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
         let fingerprint = self.slice(range).fingerprint();
-        // Adding the power puts a digit 1 in front, so that lengths count.
+        // base^length + hash has a digit 1 in front, so that lengths count.
         let mixed = (fingerprint.power + fingerprint.hash).wrapping_mul(MIXER);
         mixed ^ mixed >> 32
     }

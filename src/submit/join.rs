@@ -60,8 +60,8 @@ fn uses(line: &str, module: &str) -> bool {
         || declaration(line).is_some_and(|(_, name)| name == module)
 }
 
-/// The files end to end as the body of one module, with their imports from std merged at the top.
-pub fn flat(files: &[File]) -> String {
+/// The files as one module: their imports from std, merged, and then their items end to end.
+pub fn flat(files: &[File]) -> (String, String) {
     let mut imports: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     let mut items = String::new();
     for line in files.iter().flat_map(|(_, source)| lines_that_travel(source)) {
@@ -78,7 +78,7 @@ pub fn flat(files: &[File]) -> String {
         [name] => format!("use std::{module}::{name};\n"),
         ref names => format!("use std::{module}::{{{}}};\n", <[&str]>::join(names, ", ")),
     };
-    imports.into_iter().map(import).collect::<String>() + &items
+    (imports.into_iter().map(import).collect(), items)
 }
 
 /// All but test code and doc examples. Pasted into a library, those would run and find no crate

@@ -40,6 +40,7 @@ pub static TEMPLATES: &[Template] = &[
 
 /// Every template has a `find`. It is this one unless a tuned engine brings its own.
 const PLAIN_FIND: &str = "
+/// `find_items` for bytes.
 pub fn find<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
     find_items(text, pattern)
 }
@@ -63,7 +64,7 @@ fn with_its_helpers(main: &str) -> String {
     match main.split_once("mod input;\n\nuse input::*;\n") {
         Some((header, code)) => {
             let helpers = include_str!("mains/input.rs").replace("pub ", "");
-            format!("{header}{code}\n{helpers}")
+            format!("{}\n{code}\n{helpers}", header.trim_end())
         }
         None => main.into(),
     }
@@ -81,13 +82,13 @@ fn library(kinds: &[&Template], tuned_style: Style) -> String {
             Tier::Tuned(engine) => tuned_files.extend(sources::tuned(engine)),
         }
     }
-    let plain = format!("{ALLOW_UNUSED}\n{}", flat(&plain_files));
+    let (imports, plain) = flat(&plain_files);
     match nested(&tuned_files, "tuned", tuned_style) {
         Some(tuned) => {
-            let door = format!("{plain}\npub use self::tuned::*;\n\n{KEEP_FORMAT}\nmod tuned {{");
-            format!("{}{tuned}    }}\n", indented(&door))
+            let opening = format!("pub use self::tuned::*;\n\n{KEEP_FORMAT}\nmod tuned {{");
+            indented(&format!("{ALLOW_UNUSED}\n{imports}{plain}\n{opening}")) + &tuned + "    }\n"
         }
-        None => indented(&(plain + PLAIN_FIND)),
+        None => indented(&format!("{ALLOW_UNUSED}\n{imports}{PLAIN_FIND}{plain}")),
     }
 }
 

@@ -1,22 +1,22 @@
-//! Comparing bytes. Both functions count their work in tests.
+//! Comparing bytes.
 
 use std::convert::TryInto;
 
 /// The bytes of the widest integer.
-const STEP: usize = 16;
+const WIDE: usize = 16;
 
 /// How many leading bytes the two share.
 #[inline]
 pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
     let integer = |bytes: &[u8]| u128::from_le_bytes(bytes.try_into().unwrap());
     let mut shared = 0;
-    for (a, b) in a.chunks_exact(STEP).zip(b.chunks_exact(STEP)) {
+    for (a, b) in a.chunks_exact(WIDE).zip(b.chunks_exact(WIDE)) {
         #[cfg(test)]
-        super::tests::count_bytes(STEP);
+        super::tests::count_bytes(WIDE);
         if a != b {
             return shared + (integer(a) ^ integer(b)).trailing_zeros() as usize / 8;
         }
-        shared += STEP;
+        shared += WIDE;
     }
     shared + a[shared..].iter().zip(&b[shared..]).take_while(|(a, b)| a == b).count()
 }

@@ -1,6 +1,6 @@
 //! The hash: bytes read as the digits of a base-256 number, modulo a prime q.
 
-use super::modulus::{Modulus, Montgomery, WORDS_PER_STEP};
+use super::modulus::{Modulus, Montgomery, WORDS_PER_CHUNK};
 use std::convert::TryInto;
 
 /// The first eight bytes as a base-256 number.
@@ -17,6 +17,7 @@ pub fn number(bytes: &[u8], start: usize, len: usize) -> u64 {
     match bytes.len().checked_sub(8) {
         Some(last_word) if start <= last_word => first_bytes(word(&bytes[start..])),
         Some(last_word) => {
+            // It wraps only for no bytes at the very end, where nothing is kept anyway.
             first_bytes(word(&bytes[last_word..]).wrapping_shl(8 * (start - last_word) as u32))
         }
         None => number_without_a_word(&bytes[start..start + len]),
@@ -38,10 +39,10 @@ impl Modulus {
     /// The hash of the `len` bytes from `start`.
     #[inline(always)]
     pub fn hash(&self, bytes: &[u8], start: usize, len: usize) -> u64 {
-        if len <= self.exact_len {
+        if len <= self.collision_free_len {
             number(bytes, start, len)
-        } else if (8..8 * WORDS_PER_STEP).contains(&len) {
-            self.hash_in_one_step(&bytes[start..start + len])
+        } else if (8..8 * WORDS_PER_CHUNK).contains(&len) {
+            self.hash_of_one_chunk(&bytes[start..start + len])
         } else {
             self.append(0, &bytes[start..start + len])
         }
@@ -49,12 +50,12 @@ impl Modulus {
 
     /// What `append` gives after nothing, for less set-up.
     #[inline]
-    fn hash_in_one_step(&self, bytes: &[u8]) -> u64 {
+    fn hash_of_one_chunk(&self, bytes: &[u8]) -> u64 {
         #[cfg(test)]
         super::tests::count_bytes(bytes.len());
-        let odd_bytes = bytes.len() % 8;
-        let head = self.word_weights[bytes.len() / 8].times(number(bytes, 0, odd_bytes));
-        self.reduce_sum(head + self.weighted(&bytes[odd_bytes..]))
+        let head_len = bytes.len() % 8;
+        let head = self.word_weights[bytes.len() / 8].times(number(bytes, 0, head_len));
+        self.reduce_sum(head + self.weighted(&bytes[head_len..]))
     }
 
     /// hash x 256^len + bytes: the hash of what `hash` stands for, followed by `bytes`.
@@ -62,15 +63,16 @@ impl Modulus {
     pub fn append(&self, hash: u64, bytes: &[u8]) -> u64 {
         #[cfg(test)]
         super::tests::count_bytes(bytes.len());
-        // Horner's rule: first the odd bytes, then the odd words, then whole steps.
-        let odd_bytes = bytes.len() % 8;
-        let head = u128::from(hash) << (8 * odd_bytes) | u128::from(number(bytes, 0, odd_bytes));
-        let words = &bytes[odd_bytes..];
-        let (odd_words, steps) = words.split_at(words.len() % (8 * WORDS_PER_STEP));
-        let mut sum = self.shifted(head, odd_words.len() / 8) + self.weighted(odd_words);
-        for step in steps.chunks_exact(8 * WORDS_PER_STEP) {
-            // `sum` is in Montgomery form already, so the factor that a weight adds is one word.
-            sum = self.weighted(step) + self.shifted(sum, WORDS_PER_STEP - 1);
+        // Horner's rule: the bytes that fill no word, the words that fill no chunk, then chunks.
+        let head_len = bytes.len() % 8;
+        let head = u128::from(hash) << (8 * head_len) | u128::from(number(bytes, 0, head_len));
+        let words = &bytes[head_len..];
+        let (first_words, chunks) = words.split_at(words.len() % (8 * WORDS_PER_CHUNK));
+        let mut sum = self.shifted(head, first_words.len() / 8) + self.weighted(first_words);
+        for chunk in chunks.chunks_exact(8 * WORDS_PER_CHUNK) {
+            // Both `sum` and the weight carry Montgomery's factor of 2^64. The product needs only
+            // one, so the other is the last word of the shift.
+            sum = self.weighted(chunk) + self.shifted(sum, WORDS_PER_CHUNK - 1);
         }
         self.reduce_sum(sum)
     }
@@ -83,7 +85,7 @@ impl Modulus {
         low + high
     }
 
-    /// The number that up to a step of words spell, in Montgomery form but not yet reduced.
+    /// The number that up to a chunk of words spell, in Montgomery form but not yet reduced.
     #[inline(always)]
     fn weighted(&self, words: &[u8]) -> u128 {
         let last_first = words.rchunks_exact(8).map(word);

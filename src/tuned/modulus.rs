@@ -3,16 +3,16 @@
 //! Dividing by 2^64 modulo q takes only two multiplications. So one side of each product is kept
 //! in Montgomery form, which is times 2^64, and that division cancels the factor again.
 
-/// The hash takes so many 8-byte words a step. That many products, and two for the sum so far,
-/// still fit 128 bits.
-pub const WORDS_PER_STEP: usize = 32;
+/// The hash takes so many 8-byte words, a *chunk*, before it carries. Their products and two for
+/// the carry are each below 2^122, so their sum fits 128 bits.
+pub const WORDS_PER_CHUNK: usize = 32;
 
 /// A number times 2^64, modulo q.
 #[derive(Clone, Copy)]
 pub struct Montgomery(u64);
 
 impl Montgomery {
-    /// The product in full. Add up to 60 of them, and give the sum to `Modulus::reduce_sum`.
+    /// The product in full. Give a sum of these to `Modulus::reduce_sum`.
     #[inline(always)]
     pub fn times(self, value: u64) -> u128 {
         u128::from(self.0) * u128::from(value)
@@ -22,9 +22,9 @@ impl Montgomery {
 pub struct Modulus {
     pub q: u64,
     /// Up to so many bytes are a number below q, and so their own hash.
-    pub exact_len: usize,
+    pub collision_free_len: usize,
     /// 2^(64 i): the weight of a word that has i more after it.
-    pub word_weights: [Montgomery; WORDS_PER_STEP + 1],
+    pub word_weights: [Montgomery; WORDS_PER_CHUNK + 1],
     /// 1 / q modulo 2^64.
     inverse: u64,
 }
@@ -32,19 +32,20 @@ pub struct Modulus {
 impl Modulus {
     /// `q` is odd, from 3 and below 2^58.
     pub fn new(q: u64) -> Self {
-        // Newton's method. Any odd q is its own inverse in 3 bits, and each step doubles that.
+        assert!(q % 2 == 1 && q < 1 << 58);
+        // Newton's method. Any odd q is its own inverse in 3 bits, and each round doubles that.
         let mut inverse = q;
         while inverse.wrapping_mul(q) != 1 {
             inverse = inverse.wrapping_mul(2u64.wrapping_sub(q.wrapping_mul(inverse)));
         }
-        let mut word_weights = [Montgomery(0); WORDS_PER_STEP + 1];
+        let mut word_weights = [Montgomery(0); WORDS_PER_CHUNK + 1];
         let mut weight = 1;
         for slot in &mut word_weights {
             weight = (weight << 64) % u128::from(q);
             *slot = Montgomery(weight as u64);
         }
         let bits_below_q = 63 - q.leading_zeros() as usize;
-        Modulus { q, exact_len: bits_below_q / 8, word_weights, inverse }
+        Modulus { q, collision_free_len: bits_below_q / 8, word_weights, inverse }
     }
 
     /// wide / 2^64 modulo q, for `wide` below q x 2^64.

@@ -12,9 +12,12 @@
 //! - The filter spends O(1) on a window, its learning included.
 //! - Hashing costs O(d) to move by d bytes. It starts afresh, for O(m), only if d is over m / 4.
 //! - Comparing a match costs O(m), which the gap before it pays for if that is over m / 2.
-//! - A shorter gap starts a `Run`, whose matches cost O(gap) each. The next gap is a long one.
+//! - A shorter gap starts a `Run`, whose matches cost O(gap) each. It ends where the text
+//!   breaks the period, and a match after that break is over m / 2 from any before it.
 //! - A hit that is no match costs O(m), but needs a prime that divides the difference of the two
-//!   numbers. That has at most 8m / 57 such factors, among 10^15 primes that may be drawn.
+//!   numbers. That has at most 8m / 57 such factors, among 10^15 primes that may be drawn. So
+//!   for any input chosen without knowing the prime, these cost under nm^2 / 10^15: less than n for
+//!   patterns of up to 30 MB.
 
 use super::compare::equal;
 use super::filter::{fastest_scan, Filter, Scan};
@@ -31,7 +34,7 @@ use super::run::Run;
 /// ```
 #[inline(always)]
 pub fn find<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
-    Search::new(prime::of_this_run(), fastest_scan(), text, pattern)
+    Search::new(prime::of_this_process(), fastest_scan(), text, pattern)
 }
 
 pub struct Search<'a> {
@@ -40,12 +43,13 @@ pub struct Search<'a> {
     pattern_hash: u64,
     hash: RollingHash<'a>,
     filter: Filter<'a, &'a [u8]>,
+    /// The last outside of a run. That is all the same, since the gap after a run is a long one.
     last_match: Option<usize>,
     run: Option<Run<'a>>,
 }
 
 impl<'a> Search<'a> {
-    /// Exact for any modulus.
+    /// Exact however small the prime is.
     #[inline(always)]
     pub fn new(modulus: &'a Modulus, scan: &'a Scan, text: &'a [u8], pattern: &'a [u8]) -> Self {
         let windows = (text.len() + 1).saturating_sub(pattern.len());
@@ -66,7 +70,7 @@ impl<'a> Search<'a> {
         loop {
             let start = self.filter.next_candidate()?;
             let is_hit = self.hash.roll_to(start) == self.pattern_hash;
-            if is_hit && (self.hash.is_exact() || self.confirm(start)) {
+            if is_hit && (self.hash.is_collision_free() || self.confirm(start)) {
                 return Some(start);
             }
             self.filter.learn_from_miss(start);
@@ -111,22 +115,22 @@ impl Iterator for Search<'_> {
     }
 
     /// Gives what `next` would, but asks about runs only where there can be one, and goes through
-    /// each in a loop of its own. `count`, `for_each` and the printer all come here.
+    /// each in a loop of its own. `count` and `for_each` come here.
     #[inline(always)]
-    fn fold<T, F: FnMut(T, usize) -> T>(mut self, mut folded: T, mut step: F) -> T {
-        if self.hash.is_exact() {
+    fn fold<T, F: FnMut(T, usize) -> T>(mut self, mut folded: T, mut add: F) -> T {
+        if self.hash.is_collision_free() {
             while let Some(start) = self.next_match() {
-                folded = step(folded, start);
+                folded = add(folded, start);
             }
             return folded;
         }
         loop {
             if let Some(mut run) = self.run {
-                folded = run.fold_rest(folded, &mut step);
+                folded = run.fold_rest(folded, &mut add);
                 self.end_run(run);
             }
             match self.next_match() {
-                Some(start) => folded = step(folded, start),
+                Some(start) => folded = add(folded, start),
                 None => return folded,
             }
         }

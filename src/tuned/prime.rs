@@ -1,4 +1,4 @@
-//! The modulus of this run. A prepared test can beat a fixed one, but not a random prime.
+//! The modulus of this process. A prepared test can beat a fixed one, but not a random prime.
 
 use super::modulus::Modulus;
 use std::collections::hash_map::RandomState;
@@ -10,10 +10,10 @@ use std::sync::atomic::Ordering::{AcqRel, Acquire};
 /// Above 56, so that 7 bytes are their own hash, and the most that `Modulus` takes.
 const BITS: u32 = 58;
 
-/// The first thread to draw decides for all. A reference, because copying the table of weights
-/// into each search is a tenth of a short case's time.
+/// The first thread to draw decides for all. It gives a reference, since a short case has no time
+/// to copy the table of weights.
 #[inline]
-pub fn of_this_run() -> &'static Modulus {
+pub fn of_this_process() -> &'static Modulus {
     static DRAWN: AtomicPtr<Modulus> = AtomicPtr::new(null_mut());
     loop {
         // SAFETY: the pointer is null or from a leaked box, which nothing frees or changes.

@@ -10,7 +10,7 @@ pub struct RollingHash<'a> {
     modulus: &'a Modulus,
     text: &'a [u8],
     len: usize,
-    is_exact: bool,
+    is_collision_free: bool,
     /// The start of the last window, and its hash.
     last: Option<(usize, u64)>,
     /// Worked out at the first roll, which most short cases never reach.
@@ -20,14 +20,14 @@ pub struct RollingHash<'a> {
 impl<'a> RollingHash<'a> {
     #[inline(always)]
     pub fn new(modulus: &'a Modulus, text: &'a [u8], len: usize) -> Self {
-        let is_exact = len <= modulus.exact_len;
-        RollingHash { modulus, text, len, is_exact, last: None, leaving_weight: None }
+        let is_collision_free = len <= modulus.collision_free_len;
+        RollingHash { modulus, text, len, is_collision_free, last: None, leaving_weight: None }
     }
 
     /// Whether windows are so short that equal hashes are equal bytes.
     #[inline(always)]
-    pub fn is_exact(&self) -> bool {
-        self.is_exact
+    pub fn is_collision_free(&self) -> bool {
+        self.is_collision_free
     }
 
     /// The hash of the window at `start`, which lies after the last one.
@@ -36,7 +36,7 @@ impl<'a> RollingHash<'a> {
         #[cfg(test)]
         super::tests::count_hash();
         let RollingHash { modulus, text, len, .. } = *self;
-        if self.is_exact {
+        if self.is_collision_free {
             return super::hash::number(text, start, len);
         }
         let hash = match self.last {

@@ -1,4 +1,4 @@
-//! Galil's rule. Two matches that overlap show that their gap is a period of the pattern. So it
+//! Galil's rule. If one match overlaps the next, their gap is a period of the pattern. So it
 //! matches again at that gap for as long as the text keeps the period, and nowhere in between.
 //! Comparing each of those matches in full is what makes the textbook algorithm O(nm).
 
@@ -30,9 +30,9 @@ impl<'a> Run<'a> {
 
     /// Out of line and on a copy, so that the loop has all the registers.
     #[inline(never)]
-    pub fn fold_rest<T>(&mut self, folded: T, step: impl FnMut(T, usize) -> T) -> T {
+    pub fn fold_rest<T>(&mut self, folded: T, add: impl FnMut(T, usize) -> T) -> T {
         let mut run = *self;
-        let folded = run.by_ref().fold(folded, step);
+        let folded = run.by_ref().fold(folded, add);
         *self = run;
         folded
     }

@@ -11,6 +11,7 @@ pub const PADDING: usize = 64;
 pub type LineEnd = fn(&[u8]) -> (usize, bool);
 
 pub fn fastest_line_end() -> LineEnd {
+    // A list, so that it stays valid where its first entry is not compiled.
     let best_first: &[Option<LineEnd>] = &[
         #[cfg(target_arch = "x86_64")]
         avx2::line_end_if_detected(),

@@ -5,4 +5,4 @@ mod substrings;
 use std::cell::Cell;
 
 // Bases for `find_items` to use in place of the random ones, in this thread.
-thread_local!(pub static FORCED_BASES: Cell<Option<(u64, u64)>> = Cell::default());
+thread_local!(pub static FORCED_BASES: Cell<Option<[u64; 2]>> = Cell::default());

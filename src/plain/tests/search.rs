@@ -19,7 +19,7 @@ fn is_exact_in_bases_that_collide() {
     pairs::each(|text, pattern| {
         let expected = naive(text, pattern);
         for base in [0, 1, MODULUS - 1] {
-            FORCED_BASES.set(Some((base, base)));
+            FORCED_BASES.set(Some([base; 2]));
             let found: Vec<_> = find_items(text, pattern).collect();
             assert_eq!(found, expected, "base {base}: {pattern:?} in {text:?}");
         }
@@ -88,7 +88,7 @@ fn every_window_is_hashed_and_only_matches_are_compared_in_linear_time() {
 
 #[test]
 fn a_base_that_collides_does_cause_comparisons() {
-    FORCED_BASES.set(Some((1, 1)));
+    FORCED_BASES.set(Some([1; 2]));
     assert_eq!(find_items(&counted(b"ba"), &counted(b"ab")).next(), None);
     assert_eq!(COMPARED.get(), 1);
 }

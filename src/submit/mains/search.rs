@@ -21,7 +21,7 @@ fn main() -> Fallible<()> {
     Ok(out.flush()?)
 }
 
-/// Two lines per case. Empty ones are skipped only if the count fits no other way.
+/// The 2T lines. An empty one is an empty string, unless only dropping those leaves 2T.
 fn texts_and_patterns(input: &[u8]) -> Fallible<Vec<&[u8]>> {
     let mut lines = lines_of(input);
     let needed = count(&mut lines)?.saturating_mul(2);

@@ -2,7 +2,8 @@
 //!
 //! Its state is the longest suffix of the text so far that begins a pattern. Each byte lengthens
 //! that by at most one, and each fallback shortens it, so n bytes take O(n) steps. Building it
-//! takes O(M) steps in the same way, for M bytes of patterns, and 13 bytes of memory for each.
+//! takes O(M) steps in the same way, for M bytes of patterns, and 13 bytes of memory for each,
+//! beside a table of up to 4 MiB.
 
 mod trie;
 

@@ -27,6 +27,7 @@ impl Trie {
         let states = 1 + added.iter().map(|indices| indices.len() as u64).sum::<u64>();
         assert!(states < u64::from(State::MAX), "an automaton counts its states in 32 bits");
 
+        // For each length, the state made last. It is a prefix of the pattern being added.
         let mut newest = last_state_before_each_length(&added);
         let mut labels = vec![0; states as usize];
         let mut first_child = vec![0; states as usize + 1];
@@ -60,10 +61,12 @@ impl Trie {
 }
 
 /// For each length, the number just before those of its states. For length 0, the root.
+/// `ab` and `ac` make the states 1 for `a`, and 2 and 3, so the numbers begin 0, 0, 1.
 fn last_state_before_each_length(added: &[Range<usize>]) -> Vec<State> {
     let longest = added.iter().map(|indices| indices.end).max().unwrap_or(0);
     let mut states = vec![0; longest + 2];
     for index in added.iter().cloned().flatten() {
+        // This byte ends a state of length index + 1, which comes before all longer ones.
         states[index + 2] += 1;
     }
     for len in 1..states.len() {

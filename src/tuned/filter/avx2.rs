@@ -10,8 +10,10 @@ use std::convert::TryInto;
 
 /// The bytes in a vector.
 const VECTOR: usize = 32;
-/// The bulk scan tries two groups a step, and branches once for both.
-const STEP: usize = 2 * GROUP_LEN;
+/// A masked load takes or leaves so many bytes at a time.
+const QUAD: usize = 4;
+/// The bulk scan tries two groups a stride, and branches once for both.
+const STRIDE: usize = 2 * GROUP_LEN;
 /// It asks for the text so far ahead, which hides the wait for a cache further out.
 const PREFETCH: usize = 2048;
 
@@ -21,6 +23,7 @@ pub fn if_detected() -> Option<&'static Scan> {
     static AVX2: Scan = Scan {
         group: |text, probes, start| unsafe { group(text, probes, start) },
         bulk: |text, probes, end, queue| unsafe {
+            // Up to 10 fit the registers beside the four results. Odd counts share the code below.
             match probes.len() {
                 0 | 1 => {}
                 2 => bulk::<2>(text, probes, end, queue),
@@ -42,25 +45,26 @@ unsafe fn bulk<const FIXED: usize>(text: &[u8], probes: &[Probe], end: usize, qu
     assert!(end <= text.len() && probes.iter().all(|probe| probe.offset <= text.len() - end));
     let (fixed, others) = probes.split_at(FIXED);
     let mut first = queue.scanned;
-    while first + STEP <= end {
-        let windows = text.as_ptr().add(first);
+    while end.saturating_sub(first) >= STRIDE {
+        let stride_start = text.as_ptr().add(first);
         for ahead in &[PREFETCH, PREFETCH + GROUP_LEN] {
-            _mm_prefetch(windows.wrapping_add(fixed[0].offset + ahead).cast(), _MM_HINT_T0);
+            _mm_prefetch(stride_start.wrapping_add(fixed[0].offset + ahead).cast(), _MM_HINT_T0);
         }
-        let mut passed = [_mm256_set1_epi8(-1); STEP / VECTOR];
+        let mut passed = [_mm256_set1_epi8(-1); STRIDE / VECTOR];
         for some in &[fixed, others] {
             for probe in *some {
                 for (i, lanes) in passed.iter_mut().enumerate() {
-                    let found = _mm256_loadu_si256(windows.add(probe.offset + VECTOR * i).cast());
+                    let found =
+                        _mm256_loadu_si256(stride_start.add(probe.offset + VECTOR * i).cast());
                     *lanes = _mm256_and_si256(*lanes, equal(found, probe.byte));
                 }
             }
         }
-        first += STEP;
+        first += STRIDE;
         let [a, b, c, d] = passed;
         if _mm256_movemask_epi8(_mm256_or_si256(_mm256_or_si256(a, b), _mm256_or_si256(c, d))) != 0
         {
-            queue.push(Group { first: first - STEP, bits: bits(a, b) });
+            queue.push(Group { first: first - STRIDE, bits: bits(a, b) });
             queue.push(Group { first: first - GROUP_LEN, bits: bits(c, d) });
             if !queue.has_room_for_two() {
                 break;
@@ -72,7 +76,7 @@ unsafe fn bulk<const FIXED: usize>(text: &[u8], probes: &[Probe], end: usize, qu
 
 #[target_feature(enable = "avx2")]
 unsafe fn group(text: &[u8], probes: &[Probe], start: usize) -> u64 {
-    if text.len() < 4 {
+    if text.len() < QUAD {
         return scan::group(text, probes, start);
     }
     let mut passed = u64::MAX;
@@ -98,16 +102,17 @@ unsafe fn group(text: &[u8], probes: &[Probe], start: usize) -> u64 {
 /// A text of 4 to 63 bytes, with no branch on its length. The lanes past its end mean nothing.
 #[inline(always)]
 unsafe fn load_short(text: &[u8]) -> (__m256i, __m256i) {
-    // A masked load touches only the 4-byte lanes that lie whole within the text. All the other
-    // lanes get the bytes that are left over.
-    let whole_lanes = _mm256_set1_epi32((text.len() / 4) as i32);
-    let low_is_whole = _mm256_cmpgt_epi32(whole_lanes, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+    // A masked load touches only the quads that lie whole within the text. All the other quads
+    // get the bytes that are left over.
+    let whole_quads = _mm256_set1_epi32((text.len() / QUAD) as i32);
+    let low_is_whole = _mm256_cmpgt_epi32(whole_quads, _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
     let high_is_whole =
-        _mm256_cmpgt_epi32(whole_lanes, _mm256_setr_epi32(8, 9, 10, 11, 12, 13, 14, 15));
+        _mm256_cmpgt_epi32(whole_quads, _mm256_setr_epi32(8, 9, 10, 11, 12, 13, 14, 15));
     let low = _mm256_maskload_epi32(text.as_ptr().cast(), low_is_whole);
     let high = _mm256_maskload_epi32(text.as_ptr().wrapping_add(VECTOR).cast(), high_is_whole);
-    let last_four = u32::from_le_bytes(text[text.len() - 4..].try_into().unwrap());
-    let left_over = _mm256_set1_epi32((u64::from(last_four) >> (32 - text.len() % 4 * 8)) as i32);
+    let last_four = u32::from_le_bytes(text[text.len() - QUAD..].try_into().unwrap());
+    let left_over =
+        _mm256_set1_epi32((u64::from(last_four) >> (32 - text.len() % QUAD * 8)) as i32);
     (
         _mm256_blendv_epi8(left_over, low, low_is_whole),
         _mm256_blendv_epi8(left_over, high, high_is_whole),

@@ -6,28 +6,31 @@
 //! windows passed have paid for the bytes that lessons compared, so all of them take linear time.
 
 use super::super::compare::common_prefix;
-use super::pattern::{Pattern, COVERABLE_LEN};
+use super::pattern::{Probed, COVERABLE_LEN};
 use super::period::PeriodicPrefix;
 use super::scan::Probe;
 
-/// Two rare bytes are all that prose needs. With so many windows in which to find them, the filter
-/// starts from two of its first probes, not all four.
+// Only `COMPARED_PER_BYTE` guards the linear time. The other constants are tuned by measurement.
+
+/// Prose needs only two probes, once lessons have found rare bytes for them. With so many windows
+/// there is time for that, and the filter starts from two.
 const TIME_TO_LEARN: usize = 1 << 15;
 
-/// A lesson costs as much as several misses, but fewer the more bytes they hash. So the shortest
-/// pause is this over the work of a miss, which is its bytes and so many more.
-const LESSON_WORK: usize = 8192;
-const MISS_OVERHEAD: usize = 16;
+/// Probes are added while misses come within `PROBE_GAP + PROBE_GAP_PER_BYTE x m` windows of the
+/// pause's end. At that rate, the misses that one more probe saves cost more than it does.
+const PROBE_GAP: usize = 1024;
+const PROBE_GAP_PER_BYTE: usize = 4;
+
+/// A pause is at least `PAUSE_SCALE / (m + PAUSE_OFFSET)` windows: some 500 for a short pattern,
+/// whose misses are cheaper than lessons, and none for a long one, whose misses are dearer.
+const PAUSE_SCALE: usize = 8192;
+const PAUSE_OFFSET: usize = 16;
 /// The first lessons teach the most. So a pause is this part of the windows passed, up to a limit.
 const PAUSE_DIVISOR: usize = 4;
-const MAX_PAUSE: usize = 4096;
+const MAX_PAUSE: usize = 1 << 14;
+
 /// Lessons may compare so many bytes for each window passed, and for each byte of the pattern.
 const COMPARED_PER_BYTE: u64 = 4;
-
-/// A miss costs about as much as one more probe does on so many windows, and on so many more for
-/// each byte that it hashes. Misses that come sooner than that are worth another probe.
-const MISS_COST: usize = 1024;
-const MISS_COST_PER_BYTE: usize = 4;
 
 pub struct Lessons {
     pub probes: Vec<Probe>,
@@ -39,27 +42,29 @@ pub struct Lessons {
 }
 
 impl Lessons {
-    pub fn new(pattern: impl Pattern, windows: usize) -> Self {
-        let unused = if windows < TIME_TO_LEARN { 0 } else { 2 };
-        let probes = pattern.first_probes()[unused..].to_vec();
+    pub fn new(pattern: impl Probed, windows: usize) -> Self {
+        let probes = match pattern.first_probes() {
+            [_, _, middle, last] if windows >= TIME_TO_LEARN => vec![middle, last],
+            all => all.to_vec(),
+        };
         let pause_end = shortest_pause(pattern.size());
         Lessons { probes, periodic_prefix: None, pause_end, newest_probe: 0, compared: 0 }
     }
 
-    /// Takes a lesson from the window at `miss`, and gives the new probe. `next` is the candidate
-    /// after that one, if it is known.
+    /// Takes a lesson from the window at `miss`, which is not within a pause, and gives the new
+    /// probe. `next` is the candidate after that one, if it is known.
     pub fn learn(
         &mut self,
         text: &[u8],
-        pattern: impl Pattern,
+        pattern: impl Probed,
         miss: usize,
         next: Option<usize>,
     ) -> Probe {
         let mismatch = pattern.mismatch(&text[miss..]);
         self.compared += mismatch as u64;
         let probe = pattern.probe(mismatch);
-        let miss_cost = pattern.size().saturating_mul(MISS_COST_PER_BYTE).saturating_add(MISS_COST);
-        let may_grow = miss - self.pause_end < miss_cost;
+        let probe_gap = pattern.size().saturating_mul(PROBE_GAP_PER_BYTE).saturating_add(PROBE_GAP);
+        let may_grow = miss - self.pause_end < probe_gap;
         self.add_probe(probe, if may_grow { pattern.max_probes() } else { self.probes.len() });
         if let Some(next) = next {
             // In periodic text, candidates lie a period apart.
@@ -97,5 +102,5 @@ impl Lessons {
 }
 
 fn shortest_pause(pattern_size: usize) -> usize {
-    LESSON_WORK / (pattern_size + MISS_OVERHEAD)
+    PAUSE_SCALE / (pattern_size + PAUSE_OFFSET)
 }

@@ -1,8 +1,8 @@
-//! What the filter adds for a long text: it scans ahead, and learns.
+//! What the filter adds for a long case: it scans ahead, and learns.
 
 use super::group::{Group, GROUP_LEN};
 use super::lessons::Lessons;
-use super::pattern::Pattern;
+use super::pattern::Probed;
 use super::queue::Queue;
 use super::scan::Scan;
 
@@ -19,7 +19,7 @@ pub struct LongFilter<'a, P> {
     pub queue: Queue,
 }
 
-impl<'a, P: Pattern> LongFilter<'a, P> {
+impl<'a, P: Probed> LongFilter<'a, P> {
     #[inline(never)]
     pub fn new(scan: &'a Scan, text: &'a [u8], pattern: P, windows: usize) -> Box<Self> {
         let lessons = Lessons::new(pattern, windows);
@@ -33,7 +33,7 @@ impl<'a, P: Pattern> LongFilter<'a, P> {
             let first = self.next_that_keeps_the_period()?;
             return Some(Group { first, bits: 1 });
         }
-        self.first_waiting()?;
+        self.refill_if_empty();
         self.queue.pop()
     }
 
@@ -41,14 +41,22 @@ impl<'a, P: Pattern> LongFilter<'a, P> {
     #[inline(never)]
     fn next_that_keeps_the_period(&mut self) -> Option<usize> {
         loop {
-            let start = match self.first_waiting()?.pop() {
+            self.refill_if_empty();
+            let start = match self.queue.waiting().first_mut()?.pop() {
                 Some(start) => start,
                 None => {
+                    // This group is used up.
                     self.queue.pop();
                     continue;
                 }
             };
-            match self.lessons.periodic_prefix.as_mut()?.rule_out(self.text, start) {
+            let text = self.text;
+            match self
+                .lessons
+                .periodic_prefix
+                .as_mut()
+                .and_then(|prefix| prefix.rule_out(text, start))
+            {
                 Some(first_undecided) => {
                     self.learn_from_miss(start, Group::EMPTY);
                     self.queue.skip_to(first_undecided);
@@ -59,11 +67,10 @@ impl<'a, P: Pattern> LongFilter<'a, P> {
     }
 
     #[inline(always)]
-    fn first_waiting(&mut self) -> Option<&mut Group> {
+    fn refill_if_empty(&mut self) {
         while self.queue.waiting().is_empty() && self.queue.scanned < self.windows {
             self.refill();
         }
-        self.queue.waiting().first_mut()
     }
 
     #[cold]

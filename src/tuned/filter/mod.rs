@@ -1,8 +1,8 @@
 //! The filter: it skips windows that cannot match, and never reports a match itself.
 //!
 //! It tries a few bytes of the pattern, its *probes*, on many windows at once. The windows that
-//! have them all are the *candidates*. A short text gets four fixed probes and no set-up. In a long
-//! one, the filter learns from its misses.
+//! have them all are the *candidates*. A short case gets four fixed probes and no set-up. In a long
+//! one, `LongFilter` takes over, and learns from its misses.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;
@@ -16,19 +16,21 @@ mod scan;
 #[cfg(test)]
 pub mod tests;
 
-pub use self::pattern::Pattern;
+pub use self::pattern::Probed;
 pub use self::scan::{Probe, Scan};
 
 use self::group::{Group, GROUP_LEN};
 use self::long::LongFilter;
 use self::scan::PORTABLE;
 
-/// Up to so many windows of so many bytes, setting up to learn costs more than their misses do.
-const SHORT_TEXT: usize = 512;
+/// A case is short if it has at most so many windows, and its pattern at most so many bytes.
+/// Setting up to learn would then cost more than all its misses.
+const SHORT_CASE: usize = 512;
 
 /// The best way to try probes that this processor has.
 #[inline]
 pub fn fastest_scan() -> &'static Scan {
+    // A list, so that it stays valid where its first entry is not compiled.
     let best_first = [
         #[cfg(target_arch = "x86_64")]
         avx2::if_detected(),
@@ -44,17 +46,17 @@ pub struct Filter<'a, P> {
     windows: usize,
     /// The candidates to give next.
     group: Group,
-    /// Where the next group starts, in a short text.
+    /// Where the next group starts, in a short case.
     scanned: usize,
     long: Option<Box<LongFilter<'a, P>>>,
 }
 
-impl<'a, P: Pattern> Filter<'a, P> {
+impl<'a, P: Probed> Filter<'a, P> {
     /// Windows start from 0 up to `windows`. Even in the last, the pattern must lie within `text`.
     #[inline(always)]
     pub fn new(scan: &'a Scan, text: &'a [u8], pattern: P, windows: usize) -> Self {
         // An empty pattern has nothing to learn, however long the text.
-        let is_long = pattern.size() > 0 && windows.max(pattern.size()) > SHORT_TEXT;
+        let is_long = pattern.size() > 0 && windows.max(pattern.size()) > SHORT_CASE;
         let long = if is_long { Some(LongFilter::new(scan, text, pattern, windows)) } else { None };
         Filter { scan, text, pattern, windows, group: Group::EMPTY, scanned: 0, long }
     }
@@ -65,14 +67,14 @@ impl<'a, P: Pattern> Filter<'a, P> {
         while self.group.bits == 0 {
             self.group = match &mut self.long {
                 Some(long) => long.next_group()?,
-                None => self.next_group_of_short_text()?,
+                None => self.next_group_of_short_case()?,
             };
         }
         self.group.pop()
     }
 
     #[inline(always)]
-    fn next_group_of_short_text(&mut self) -> Option<Group> {
+    fn next_group_of_short_case(&mut self) -> Option<Group> {
         if self.scanned >= self.windows {
             return None;
         }

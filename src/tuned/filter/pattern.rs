@@ -1,4 +1,4 @@
-//! What the filter asks of a pattern, so that it serves a grid's block too.
+//! What the filter asks of a pattern, which is a slice or, for `grid`, a rectangle of bytes.
 
 use super::super::compare::common_prefix;
 use super::scan::Probe;
@@ -12,7 +12,7 @@ const COSTLY_LEN: usize = 256;
 const PROBES_IF_COSTLY: usize = 14;
 
 /// Some bytes, each with its offset in a window of the text.
-pub trait Pattern: Copy {
+pub trait Probed: Copy {
     /// Past so many, probes would cost more than hashing the misses that they save.
     fn max_probes(&self) -> usize;
 
@@ -34,7 +34,7 @@ pub trait Pattern: Copy {
     }
 }
 
-impl Pattern for &[u8] {
+impl Probed for &[u8] {
     fn max_probes(&self) -> usize {
         match self.len() {
             len if len <= COVERABLE_LEN => COVERABLE_LEN,

@@ -1,10 +1,10 @@
-//! The groups that have candidates and wait their turn. Scanning for many at once shares the cost
-//! of starting a scan.
+//! The groups that had candidates when they were scanned, and wait their turn. A new probe may have
+//! emptied some since. Scanning for many at once shares the cost of starting a scan.
 
 use super::group::Group;
 
 /// More would only be dropped unused after a skip.
-const CAPACITY: usize = 16;
+const CAPACITY: usize = 32;
 
 pub struct Queue {
     /// Those from `next` up to `len` are waiting.

@@ -27,7 +27,7 @@ pub struct Hashing<'a> {
     /// Left until the first candidate, which may never come.
     block_hash: Option<u64>,
     /// Whether the block is so small that equal hashes are equal cells.
-    is_exact: bool,
+    is_collision_free: bool,
     overlaps: Overlaps,
     budget: Budget,
     /// The corner of the last candidate. After giving up, that is the first one not decided.
@@ -52,7 +52,7 @@ impl<'a> Hashing<'a> {
             filter: Filter::new(scan, grid.cells, spread, last_start + 1),
             hashes: WindowHashes::new(modulus, grid, block),
             block_hash: None,
-            is_exact: block.cells.len() <= modulus.exact_len,
+            is_collision_free: block.cells.len() <= modulus.collision_free_len,
             overlaps: Overlaps::new(grid, block),
             budget: Budget::new(at_first, PER_WINDOW),
             corner: (0, 0),
@@ -71,7 +71,7 @@ impl<'a> Hashing<'a> {
                 continue;
             }
             self.budget.check(start)?;
-            if self.is_hit(top, left) && (self.is_exact || self.is_match(top, left)) {
+            if self.is_hit(top, left) && (self.is_collision_free || self.is_match(top, left)) {
                 return Ok(Some((top, left)));
             }
             self.filter.learn_from_miss(start);

@@ -6,7 +6,7 @@
 //! For a grid of R x C and a block of r x c, the worst case takes O(RC + rc log r) time and
 //! O(C + rc) memory:
 //! - The filter spends O(1) on a window, its learning included.
-//! - Every row that is hashed or compared is charged to the budget, which is O(RC + rc). It is
+//! - Every row that is hashed or confirmed is charged to the budget, which is O(RC + rc). It is
 //!   checked before each candidate, and one candidate costs O(rc).
 //! - Baker-Bird sorts the block's rows in O(rc log r), and then takes O(RC) steps.
 
@@ -32,12 +32,12 @@ use super::prime;
 /// ```
 ///
 /// # Panics
-/// Unless each is one or more whole rows.
+/// Unless each is one or more whole rows. It may if the block's size does not fit 32 bits.
 pub fn find_block_flat<'a>(
     grid: (&'a [u8], usize),
     block: (&'a [u8], usize),
 ) -> impl Iterator<Item = (usize, usize)> + 'a {
-    search(prime::of_this_run(), fastest_scan(), grid, block)
+    search(prime::of_this_process(), fastest_scan(), grid, block)
 }
 
 /// Exact for any modulus.

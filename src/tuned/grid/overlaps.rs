@@ -7,7 +7,8 @@ pub struct Overlaps {
     height: usize,
     /// For each column, the row just below its last match. Empty for a low block.
     bottoms: Vec<usize>,
-    /// How many rows the last two matches that overlapped had in common.
+    /// How many rows the last two matches that overlapped had in common. That is a fact about the
+    /// block, so it serves every column.
     proven: usize,
 }
 

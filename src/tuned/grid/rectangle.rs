@@ -1,7 +1,7 @@
 //! Rows of one width, end to end.
 
 use super::super::compare::{common_prefix, equal};
-use super::super::filter::{Pattern, Probe};
+use super::super::filter::{Probe, Probed};
 
 /// Up to this height, hashing and comparing all rows is as quick as remembering earlier windows.
 pub const LOW: usize = 4;
@@ -36,7 +36,7 @@ pub struct SpreadBlock<'a> {
     pub grid_width: usize,
 }
 
-impl Pattern for SpreadBlock<'_> {
+impl Probed for SpreadBlock<'_> {
     fn size(&self) -> usize {
         self.block.cells.len()
     }

@@ -1,4 +1,4 @@
-//! The way that never gives up. An automaton tells the longest pattern that *ends* at each position.
+//! The way that never gives up. An automaton tells the longest pattern that *ends* at each offset.
 //! So it is given the patterns and the text backward, and then tells the longest that starts there.
 
 use super::super::automaton::Automaton;

@@ -1,17 +1,17 @@
 //! Splits the patterns by length, so that none pays for one of a very different length.
 //!
 //! A band's filter can look only at as many bytes as its shortest pattern has. So one short pattern
-//! would make a candidate of every position that begins like any of the longer ones.
+//! would make a candidate of every offset that begins like any of the longer ones.
 
 use super::super::compare::common_prefix;
 use super::filter::{GOLDEN, KEY_BYTES};
 use super::patterns::Pattern;
 
-/// One more pass over the text costs about as much as looking up one position in so many. So a
+/// One more pass over the text costs about as much as looking up one offset in so many. So a
 /// split must spare at least that share of the text, and there are at most so many splits.
 const PASS_SHARE: usize = 12;
-/// Shares are judged by one position in so many, up to a number that is precise enough.
-const POSITIONS_PER_SAMPLE: usize = 16;
+/// Shares are judged by one offset in so many, up to a number that is precise enough.
+const OFFSETS_PER_SAMPLE: usize = 16;
 const MAX_SAMPLES: usize = 512;
 /// A search for one pattern passes so many bytes of text in the time that an automaton needs to
 /// take in one byte of that pattern.
@@ -38,7 +38,7 @@ pub fn split<'a>(text: &[u8], patterns: &[Pattern<'a>], few: usize) -> Vec<Vec<P
 }
 
 fn limits_that_spare_look_ups(text: &[u8], patterns: &[Pattern]) -> Vec<usize> {
-    let samples = (text.len() / POSITIONS_PER_SAMPLE).min(MAX_SAMPLES);
+    let samples = (text.len() / OFFSETS_PER_SAMPLE).min(MAX_SAMPLES);
     // How many samples begin like some pattern for just so many bytes.
     let mut sharing = [0; KEY_BYTES + 1];
     for sample in 0..samples as u64 {

@@ -1,10 +1,13 @@
-//! The longest pattern at a position in O(log k) look-ups: Waldvogel's binary search on prefix
+//! The longest pattern at an offset in O(log k) look-ups: Waldvogel's binary search on prefix
 //! lengths, in its mutating form.
 //!
 //! A *question* asks whether the window of some length has the hash of a pattern's prefix. A yes
 //! leaves only the longer patterns that begin that way, and a no only the shorter ones. That is
 //! sound only if a no never hides a pattern, so building follows the search's own path: each
 //! pattern leaves its prefix at every question that the search meets on the way to it.
+//!
+//! With `a`, `abc` and `abcde`, the questions are of lengths 1, then 3, then 5, each after a yes.
+//! With `a`, `ab`, `abc` and `abcd`, a yes at 1 leads to 3, and then a yes to 4 and a no to 2.
 
 use super::super::budget::{Budget, GaveUp};
 use super::super::compare::equal;

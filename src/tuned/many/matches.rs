@@ -1,4 +1,4 @@
-//! From the longest pattern at each position to an answer for each pattern.
+//! From the longest pattern at each offset to an answer for each pattern.
 
 /// A match of a pattern, and so of its parent, and of that one's parent, and so on.
 #[derive(Clone, Copy)]

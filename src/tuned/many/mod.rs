@@ -1,20 +1,23 @@
 //! Many patterns at once.
 //!
-//! The patterns are split by length into a few *bands*, and each band is searched on its own. The
-//! patterns at a position are the longest one there and its prefixes, so only the longest is
-//! recorded, and counting never visits the matches one by one. A band takes the first of these
-//! ways that does not give up:
+//! The patterns are split by length into a few *bands*, and each band is searched on its own. It
+//! takes the first of these ways that does not give up:
 //! 1. A few patterns are found one by one, as `find` does.
 //! 2. One pass over the text: a filter picks candidates, hashes decide them, and hits are compared.
-//! 3. An automaton, for repetitive text, where hashes would be asked about nearly every position.
+//! 3. An automaton, for repetitive text, where hashes would be asked about nearly every offset.
 //!
-//! For n bytes of text and k patterns of M bytes in all, the worst case takes expected
-//! O(n + M log k) time and O(n + M) memory:
-//! - Sorting the patterns takes O(M log k), and so does building a band's dictionary.
-//! - There are at most 13 bands, and each records at most 2n + 2 matches.
+//! The patterns at an offset are the longest one there and its prefixes. So the last two ways
+//! record only the band's longest, and counting never visits the matches one by one.
+//!
+//! For n bytes of text and k patterns of M bytes in all, none empty, the worst case takes
+//! expected O(n + M log k) time and O(n + M) memory:
+//! - Sorting takes O(M log k). So does building the dictionaries, since each pattern meets O(log k)
+//!   questions, and costs each at most its length.
+//! - There are at most 13 bands: 11 splits by samples, and one for very long patterns. Each records
+//!   at most 2n + 2 matches.
 //! - The first way is a fixed number of linear searches.
-//! - The second counts its look-ups and the bytes that it compares, and gives up beyond a budget of
-//!   O(n + M). A look-up is O(1) as expected of a hash table.
+//! - The second charges its look-ups and the bytes that it compares to a budget. That is O(n + M),
+//!   with the grant for each of at most n matches. A look-up counts as O(1), as in any hash table.
 //! - The third is linear on every input.
 
 mod backward;
@@ -51,7 +54,7 @@ const FEW: usize = 12;
 /// Finds every pattern in `text`, overlaps included. An empty pattern matches everywhere.
 ///
 /// Exact. For n bytes of text and k patterns of M bytes in all, any input takes expected
-/// O(n + M log k) time and O(n + M) memory.
+/// O(n + k + M log k) time and O(n + k + M) memory.
 ///
 /// ```
 /// let matches = rabin_karp::find_many(b"abracadabra", &["abra", "cab", "a"]);
@@ -64,7 +67,7 @@ const FEW: usize = 12;
 /// If the text's length or the number of patterns does not fit 32 bits. It may if M does not.
 pub fn find_many(text: &[u8], patterns: &[impl AsRef<[u8]>]) -> Matches {
     let patterns: Vec<&[u8]> = patterns.iter().map(AsRef::as_ref).collect();
-    search(prime::of_this_run(), FEW, text, &patterns)
+    search(prime::of_this_process(), FEW, text, &patterns)
 }
 
 /// Exact for any modulus. `few` is at least 1.

@@ -7,15 +7,15 @@ use super::job::Job;
 use super::matches::Found;
 use super::patterns::Pattern;
 
-/// Patterns that begin with each other can all match at each position. Beyond so many matches for
-/// each, the other ways take less memory, since they record only the longest.
-const MATCHES_PER_POSITION: usize = 2;
+/// Patterns that begin with each other can all match at each offset. Beyond so many matches for
+/// each offset, the other ways take less memory, since they record only the longest.
+const MATCHES_PER_OFFSET: usize = 2;
 
 pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     if band.len() > job.few {
         return Err(GaveUp);
     }
-    let mut room = (job.text.len() + 1).saturating_mul(MATCHES_PER_POSITION);
+    let mut room = (job.text.len() + 1).saturating_mul(MATCHES_PER_OFFSET);
     for pattern in band {
         for start in Search::new(job.modulus, fastest_scan(), job.text, pattern.bytes) {
             room = room.checked_sub(1).ok_or(GaveUp)?;

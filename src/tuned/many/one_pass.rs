@@ -32,7 +32,7 @@ pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
             None => continue,
         };
         let len = hit.bytes.len();
-        if len > modulus.exact_len {
+        if len > modulus.collision_free_len {
             budget.spend(len as u64);
             // A collision may have led the dictionary astray, past a pattern that is there.
             if !equal(&text[start..start + len], hit.bytes) {

@@ -159,7 +159,7 @@ fn work_on_the_block_is_done_once() {
     let mut grid = vec![vec![b'a'; 20_000]; 200];
     grid.iter_mut().step_by(50).for_each(|row| row[0] = b'b');
     let work = work(&grid, &vec![grid[0].clone()]);
-    // The block is hashed, four matches are hashed and compared, and a miss or two teach the filter.
+    // The block is hashed, four matches are hashed and compared, and a miss or two are too.
     assert!((9 * 20_000..12 * 20_000).contains(&work.bytes) && work.steps == 0, "{work:?}");
 }
 

@@ -1,7 +1,7 @@
 use super::{naive_hash, LARGE_PRIME};
 use crate::testing::{in_two_runs, random::Random};
-use crate::tuned::modulus::Modulus;
-use crate::tuned::prime::{is_prime, of_this_run};
+use crate::tuned::modulus::{Modulus, WORDS_PER_CHUNK};
+use crate::tuned::prime::{is_prime, of_this_process};
 use crate::tuned::rolling::RollingHash;
 
 #[test]
@@ -32,7 +32,7 @@ fn any_sum_reduces_as_division_says() {
                 let any = random.word() % bound;
                 random.pick(&[0, bound - 1, any, any])
             };
-            let terms = [(); 60].map(|()| (below(q), below(u64::MAX)));
+            let terms = [(); WORDS_PER_CHUNK + 2].map(|()| (below(q), below(u64::MAX)));
             let sum = terms.iter().map(|&(a, b)| modulus.montgomery(a).times(b)).sum();
             let expected: u128 = terms.iter().map(|&(a, b)| u128::from(a) * u128::from(b)).sum();
             assert_eq!(u128::from(modulus.reduce_sum(sum)), expected % u128::from(q));
@@ -60,9 +60,9 @@ fn is_probably_prime(n: u128) -> bool {
 
 #[test]
 fn each_run_draws_a_new_prime_of_58_bits() {
-    let [first, second] = in_two_runs(|| of_this_run().q).map(|q| q.parse::<u128>().unwrap());
+    let [first, second] = in_two_runs(|| of_this_process().q).map(|q| q.parse::<u128>().unwrap());
     assert_ne!(first, second);
-    for q in [first, second, of_this_run().q.into()] {
+    for q in [first, second, of_this_process().q.into()] {
         assert!(q.ilog2() == 57 && is_probably_prime(q), "{q}");
     }
 }
