@@ -20,7 +20,11 @@ pub fn bundle(problem: &Problem, count_bytes: bool) -> String {
     // The library is a crate here, but a module there.
     let problems = module("problems", "problems").replace("use rabin_", "use crate::rabin_");
     let io = module("io", "io");
-    let library = module("rabin_karp", "tuned");
+    let mut library = module("rabin_karp", "tuned");
+    if name.starts_with("spoj-") {
+        // This judge takes only 50,000 bytes, which the tabs would all but fill.
+        library = library.replace('\t', "");
+    }
     format!(
         "\
 // {name}: {summary}
