@@ -35,3 +35,12 @@ fn a_list_ends_well_wherever_the_buffer_fills() {
         assert_eq!(text.strip_prefix(&before), Some("123\nCase 2: -1\n"));
     }
 }
+
+#[test]
+fn a_list_that_takes_just_one_whole_buffer_is_not_taken_for_empty() {
+    let text = printed(|output| {
+        output.list([7], "-1");
+        output.list(vec![1; 1 << 15], "-1");
+    });
+    assert!(text == format!("7\n{}\n", vec!["1"; 1 << 15].join(" ")));
+}
