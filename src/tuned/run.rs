@@ -28,12 +28,17 @@ impl<'a> Run<'a> {
         self.last_periodic + self.pattern_len - self.period + 1
     }
 
-    /// Out of line and on a copy, so that the loop has all the registers.
+    /// Out of line, so that the loop over the part already measured has all the registers.
     #[inline(never)]
-    pub fn fold_rest<T>(&mut self, folded: T, add: impl FnMut(T, usize) -> T) -> T {
-        let mut run = *self;
-        let folded = run.by_ref().fold(folded, add);
-        *self = run;
+    pub fn fold_rest<T>(&mut self, mut folded: T, mut add: impl FnMut(T, usize) -> T) -> T {
+        while let Some(mut start) = self.next() {
+            let Run { period, last_periodic, .. } = *self;
+            while start <= last_periodic {
+                folded = add(folded, start);
+                start += period;
+            }
+            self.last_match = start - period;
+        }
         folded
     }
 
