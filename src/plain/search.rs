@@ -24,27 +24,27 @@ pub fn find_items<'a, T: Hash + Eq>(
     let mut hash = text.iter().take(m).fold(0, |hash, item| mul_add(hash, base, digit(item)));
     let mut last_match = None;
     let mut last_gap = m;
-    (0..(text.len() + 1).saturating_sub(m)).filter(move |&start| {
+    let mut starts = 0..(text.len() + 1).saturating_sub(m);
+    std::iter::from_fn(move || loop {
+        let start = starts.next()?;
         let is_hit = hash == pattern_hash;
         if start + m < text.len() {
             // The roll: next hash = hash * base + entering - leaving * base^m.
             let (leaving, entering) = (digit(&text[start]), digit(&text[start + m]));
             hash = mul_add(hash, base, mul_add(leaving, minus_base_to_m, entering));
         }
-        if !is_hit {
-            return false;
-        }
         // A hit may be a collision, so compare it. Galil's rule: a gap between matches is
         // a period of the pattern, so when it repeats, only the last `gap` items are new.
         // That is linear. A gap over m / 2 pays for comparing m items. Any shorter one is
         // the pattern's shortest period, so it repeats until the next long gap.
-        let gap = last_match.map_or(m, |last| m.min(start - last));
-        let known = if gap == last_gap { m - gap } else { 0 };
-        let is_match = text[start + known..start + m] == pattern[known..];
-        if is_match {
-            last_match = Some(start);
-            last_gap = gap;
+        if is_hit {
+            let gap = last_match.map_or(m, |last| m.min(start - last));
+            let known = if gap == last_gap { m - gap } else { 0 };
+            if text[start + known..start + m] == pattern[known..] {
+                last_match = Some(start);
+                last_gap = gap;
+                return Some(start);
+            }
         }
-        is_match
     })
 }
