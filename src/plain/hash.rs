@@ -5,10 +5,10 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 /// A prime that needs no division: 2^61 is 1 modulo it, so high bits add to low ones.
 pub const MODULUS: u64 = (1 << 61) - 1;
 
-/// (a * b + c) mod MODULUS, for a, b and c up to MODULUS.
+/// (a * b + c) mod MODULUS, for inputs up to it. Times 8, the high bits get their own word.
 pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
-    let wide = u128::from(a) * u128::from(b) + u128::from(c);
-    let sum = (wide >> 61) as u64 + (wide as u64 & MODULUS);
+    let times_8 = u128::from(a) * u128::from(8 * b) + u128::from(8 * c);
+    let sum = (times_8 >> 64) as u64 + (times_8 as u64) / 8;
     sum.checked_sub(MODULUS).unwrap_or(sum)
 }
 
