@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 /// A prime that needs no division: 2^61 is 1 modulo it, so high bits add to low ones.
 pub const MODULUS: u64 = (1 << 61) - 1;
 
-/// (a * b + c) mod MODULUS, for inputs up to it. Times 8, the high bits get their own word.
+/// (a * b + c) mod MODULUS, for inputs <= MODULUS. Times 8, bit 61 starts the high word.
 pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
     let times_8 = u128::from(a) * u128::from(8 * b) + u128::from(8 * c);
     let sum = (times_8 >> 64) as u64 + (times_8 as u64) / 8;
@@ -25,9 +25,9 @@ pub fn bases() -> [u64; 2] {
     })
 }
 
-/// A byte b is the digit 256 + b. Any other item is what its `Hash` writes, in `base`.
-pub fn to_digit<T: Hash + ?Sized>(item: &T, base: u64) -> u64 {
-    let mut digit = Digit { base, value: 0 };
+/// An item's digit: what its `Hash` writes, read in `item_base`. A byte b comes to 256 + b.
+pub fn to_digit<T: Hash + ?Sized>(item: &T, item_base: u64) -> u64 {
+    let mut digit = Digit { base: item_base, value: 0 };
     item.hash(&mut digit);
     digit.finish()
 }

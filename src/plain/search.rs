@@ -23,7 +23,7 @@ pub fn find_items<'a, T: Hash + Eq>(
     let pattern_hash = pattern.iter().fold(0, |hash, item| mul_add(hash, base, digit(item)));
     let mut hash = text.iter().take(m).fold(0, |hash, item| mul_add(hash, base, digit(item)));
     let mut last_match = None;
-    let mut last_gap = m;
+    let mut last_gap = m; // A gap of m stands for no overlap.
     let mut starts = 0..(text.len() + 1).saturating_sub(m);
     std::iter::from_fn(move || loop {
         let start = starts.next()?;
@@ -35,8 +35,8 @@ pub fn find_items<'a, T: Hash + Eq>(
         }
         // A hit may be a collision, so compare it. Galil's rule: a gap between matches is
         // a period of the pattern, so when it repeats, only the last `gap` items are new.
-        // That is linear. A gap over m / 2 pays for comparing m items. Any shorter one is
-        // the pattern's shortest period, so it repeats until the next long gap.
+        // Time is linear: a gap over m / 2 pays for this full comparison and the next, and
+        // a shorter one is the least period (Fine and Wilf), so it repeats until a long gap.
         if is_hit {
             let gap = last_match.map_or(m, |last| m.min(start - last));
             let known = if gap == last_gap { m - gap } else { 0 };

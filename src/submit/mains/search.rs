@@ -21,7 +21,7 @@ fn main() -> Fallible<()> {
     Ok(out.flush()?)
 }
 
-/// The 2T lines. An empty one is an empty string, unless only dropping those leaves 2T.
+/// The 2T lines. Empty lines are data, unless T is right only when they are left out.
 fn texts_and_patterns(input: &[u8]) -> Fallible<Vec<&[u8]>> {
     let mut lines = lines_of(input);
     let needed = count(&mut lines)?.saturating_mul(2);
