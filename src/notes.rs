@@ -1,7 +1,7 @@
 //! Notes on input that was answered, but may not be what was meant. Submissions leave them out:
 //! some test runners fail a solution for any output on standard error.
 
-use crate::io::{tell, Oddity, CTRL_Z};
+use crate::io::{begins_character, tell, Oddity, CTRL_Z};
 
 const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
 const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";
@@ -66,7 +66,7 @@ fn empty_lines_after_ctrl_z(last_bytes: &[u8]) -> Option<u64> {
 
 /// Without its last character, if that is Unicode whitespace, such as a web page's no-break space.
 fn trim_whitespace(line: &[u8]) -> Option<&[u8]> {
-    let (rest, last) = line.split_at(line.iter().rposition(|byte| byte & 0xC0 != 0x80)?);
+    let (rest, last) = line.split_at(line.iter().rposition(|&byte| begins_character(byte))?);
     std::str::from_utf8(last).ok()?.starts_with(char::is_whitespace).then_some(rest)
 }
 

@@ -28,6 +28,7 @@ pub use self::lines::CTRL_Z;
 pub use self::output::Output;
 pub use self::pairs::Pairs;
 pub use self::unit::Unit;
+pub use self::utf8::portable::begins_character;
 
 use self::error::Error;
 use std::io::Write;

@@ -2,9 +2,8 @@
 
 #![allow(unsafe_op_in_unsafe_fn)]
 
+use super::LineEnd;
 use std::arch::x86_64::*;
-
-type LineEnd = fn(&[u8]) -> (usize, bool);
 
 pub fn line_end_if_detected() -> Option<LineEnd> {
     // SAFETY: it is handed out only once AVX2 is detected.
