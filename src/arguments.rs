@@ -2,7 +2,8 @@
 
 use crate::problems::table::{Problem, PROBLEMS};
 use crate::{explain::textbook::TextbookHash, submit::Template, submit::TEMPLATES};
-use std::path::Path;
+use std::ffi::{OsStr, OsString};
+use std::path::{Path, PathBuf};
 
 pub enum Job {
     Solve(&'static Problem),
@@ -16,106 +17,148 @@ pub enum Job {
 pub struct Arguments {
     pub job: Job,
     pub count_bytes: bool,
+    /// The file to read in place of standard input.
+    pub input: Option<PathBuf>,
+    /// The file to write in place of standard output.
+    pub output: Option<PathBuf>,
 }
 
 impl Arguments {
     /// The error says what is wrong, with a hint.
-    pub fn parse(mut words: impl Iterator<Item = String>) -> Result<Self, String> {
-        let (mut names, mut hashes, mut count_bytes) = (Vec::new(), Vec::new(), false);
+    pub fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Self, String> {
+        let only = |job| Ok(Arguments { job, count_bytes: false, input: None, output: None });
+        let mut names = Vec::new();
+        let mut hashes = Vec::new();
+        let mut count_bytes = false;
+        let mut output = None;
         while let Some(word) = words.next() {
-            match word.as_str() {
-                "--help" | "-h" => return Ok(Arguments { job: Job::Help, count_bytes }),
-                "--version" | "-V" => return Ok(Arguments { job: Job::Version, count_bytes }),
+            match &*word.to_string_lossy() {
+                "--help" | "-h" => return only(Job::Help),
+                "--version" | "-V" => return only(Job::Version),
                 "--bytes" => count_bytes = true,
-                "--hash" => hashes.push(parse_hash(&words.next().unwrap_or_default())?),
-                _ if !word.starts_with('-') => names.push(word),
-                _ => {
-                    let unknown = || usage(&format!("unknown option {word:?}"));
-                    hashes.push(parse_hash(word.strip_prefix("--hash=").ok_or_else(unknown)?)?);
+                "--hash" => {
+                    hashes.push(parse_hash(&words.next().unwrap_or_default().to_string_lossy())?);
                 }
+                "-o" if output.is_some() => return Err(usage("give -o at most once")),
+                "-o" => output = Some(output_path(words.next())?),
+                option if option.starts_with('-') => {
+                    let unknown = || usage(&format!("unknown option {option:?}"));
+                    hashes.push(parse_hash(option.strip_prefix("--hash=").ok_or_else(unknown)?)?);
+                }
+                _ => names.push(word),
             }
         }
-        let names: Vec<&str> = names.iter().map(String::as_str).collect();
-        let (job, taken) = match names[..] {
-            ["explain", ..] if hashes.len() > 2 => return Err(usage("give --hash at most twice")),
-            ["explain", ..] if hashes.is_empty() => (Job::Explain(vec![TextbookHash::DEFAULT]), 1),
-            ["explain", ..] => (Job::Explain(hashes), 1),
-            _ if !hashes.is_empty() => return Err(usage("--hash is only for explain")),
-            [] => (Job::Solve(&PROBLEMS[0]), 0),
-            ["help", ..] => (Job::Help, names.len()),
-            ["template"] => (Job::Template(vec![&TEMPLATES[0]]), 1),
-            ["bundle"] => (Job::Bundle(&PROBLEMS[0]), 1),
-            ["template", ..] => (Job::Template(templates(&names)?), names.len()),
-            ["bundle", name, ..] => (Job::Bundle(problem(name, &["bundle"])?), 2),
-            [name, ..] => (Job::Solve(problem(name, &[])?), 1),
+        let (job, rest) = job(&names, hashes)?;
+        let input = match (&job, rest) {
+            (Job::Help, _) => return only(Job::Help),
+            (_, []) => None,
+            (Job::Solve(_) | Job::Explain(_), [file]) => Some(file.into()),
+            (Job::Solve(_) | Job::Explain(_), [_, extra, ..]) => return Err(unexpected(extra)),
+            (_, [extra, ..]) => return Err(not_an_output(extra)),
         };
-        match names.get(taken) {
-            Some(extra) => Err(stray(extra, &names[..taken])),
-            None => Ok(Arguments { job, count_bytes }),
-        }
+        Ok(Arguments { job, count_bytes, input, output })
     }
 }
 
-fn problem(name: &str, command: &[&str]) -> Result<&'static Problem, String> {
+/// The job that the first `names` ask for, and the names that follow those.
+fn job(names: &[OsString], hashes: Vec<TextbookHash>) -> Result<(Job, &[OsString]), String> {
+    let first = names.first().map(|name| name.to_string_lossy());
+    let rest = names.get(1..).unwrap_or_default();
+    Ok(match (first.as_deref(), rest) {
+        (Some("explain"), _) => match hashes.len() {
+            0 => (Job::Explain(vec![TextbookHash::DEFAULT]), rest),
+            1 | 2 => (Job::Explain(hashes), rest),
+            _ => return Err(usage("give --hash at most twice")),
+        },
+        _ if !hashes.is_empty() => return Err(usage("--hash is only for explain")),
+        (None, _) => (Job::Solve(&PROBLEMS[0]), rest),
+        (Some("help"), _) => (Job::Help, rest),
+        (Some("template"), []) => (Job::Template(vec![&TEMPLATES[0]]), rest),
+        (Some("template"), kinds) => (Job::Template(templates(kinds)?), &[]),
+        (Some("bundle"), []) => (Job::Bundle(&PROBLEMS[0]), rest),
+        (Some("bundle"), [name, rest @ ..]) => match problem(name, "problem") {
+            Err(_) if is_file_name(name) => return Err(not_an_output(name)),
+            problem => (Job::Bundle(problem?), rest),
+        },
+        (Some(_), _) => match problem(&names[0], "problem or file") {
+            Err(_) if is_file_name(&names[0]) => (Job::Solve(&PROBLEMS[0]), names),
+            problem => (Job::Solve(problem?), rest),
+        },
+    })
+}
+
+fn problem(name: &OsStr, expected: &str) -> Result<&'static Problem, String> {
     let known = PROBLEMS.iter().map(Problem::name).collect();
-    look_up(name, known, "problem", command).map(|index| &PROBLEMS[index])
+    look_up(name, known, expected).map(|index| &PROBLEMS[index])
 }
 
-/// The kinds that follow the first word of `command`.
-fn templates(command: &[&str]) -> Result<Vec<&'static Template>, String> {
-    let kind = |at: usize| {
+fn templates(kinds: &[OsString]) -> Result<Vec<&'static Template>, String> {
+    let template = |kind: &OsString| {
         let known = TEMPLATES.iter().map(|template| template.name.into()).collect();
-        look_up(command[at], known, "template", &command[..at]).map(|index| &TEMPLATES[index])
+        match look_up(kind, known, "template") {
+            Err(_) if is_file_name(kind) => Err(not_an_output(kind)),
+            index => Ok(&TEMPLATES[index?]),
+        }
     };
-    (1..command.len()).map(kind).collect()
+    kinds.iter().map(template).collect()
 }
 
-/// The index of `name`, which follows `command`, among the `known` names of its `kind`.
-fn look_up(name: &str, known: Vec<String>, kind: &str, command: &[&str]) -> Result<usize, String> {
-    let unknown = format!("unknown {kind} {name:?}; the known ones are:\n  {}", known.join("\n  "));
-    let fault = || if is_file_name(name) { stray(name, command) } else { usage(&unknown) };
-    known.iter().position(|known| known == name).ok_or_else(fault)
+/// The index of `name` among the `known` names. The error says what was `expected`.
+fn look_up(name: &OsStr, known: Vec<String>, expected: &str) -> Result<usize, String> {
+    known.iter().position(|known| name == known.as_str()).ok_or_else(|| {
+        let known = known.join("\n  ");
+        usage(&format!("unknown {expected} {name:?}; the known names are:\n  {known}"))
+    })
 }
 
 fn parse_hash(value: &str) -> Result<TextbookHash, String> {
     value.parse().map_err(|reason| format!("--hash {value:?}: {reason}\nhint: try --hash 256:101"))
 }
 
-fn is_file_name(word: &str) -> bool {
-    word.contains(['.', '/', '\\']) || Path::new(word).is_file()
+/// An option after `-o` means that the file's name was forgotten.
+fn output_path(word: Option<OsString>) -> Result<PathBuf, String> {
+    let name = word.filter(|word| !word.is_empty() && !word.to_string_lossy().starts_with('-'));
+    name.map(PathBuf::from).ok_or_else(|| usage("-o needs the name of a file"))
+}
+
+fn is_file_name(word: &OsStr) -> bool {
+    word.to_string_lossy().contains(['.', '/', '\\']) || Path::new(word).exists()
 }
 
 fn usage(fault: &str) -> String {
     format!("{fault}\nhint: see rabin-karp --help")
 }
 
-/// For a word that follows all that `command` takes.
-fn stray(word: &str, command: &[&str]) -> String {
-    let fault = format!("unexpected argument {word:?}");
+fn unexpected(word: &OsStr) -> String {
+    usage(&format!("unexpected argument {word:?}"))
+}
+
+/// The error for a word that `template` or `bundle` does not take. It may be meant as the output.
+fn not_an_output(word: &OsStr) -> String {
     if !is_file_name(word) {
-        return usage(&fault);
+        return unexpected(word);
     }
-    let arrow = if matches!(command, ["bundle" | "template", ..]) { '>' } else { '<' };
-    let command = [&["rabin-karp"], command].concat().join(" ");
-    format!("{fault}\nhint: a file is given as `{arrow} FILE`: {command} {arrow} {word}")
+    let path = Path::new(word).display();
+    format!("unexpected argument {word:?}\nhint: to write that file, use -o {path}")
 }
 
 pub fn help() -> String {
-    let row = |problem: &Problem| format!("  {:28}{}\n", problem.name(), problem.summary);
+    let row = |problem: &Problem| format!("  {:31}{}\n", problem.name(), problem.summary);
     let problems: String = PROBLEMS.iter().map(row).collect();
     format!(
         "\
 Exact rolling-hash string search. Reads T, then a text and a pattern per case:
   printf '1\\nAAAA\\nAA\\n' | rabin-karp      prints 0 1 2
 
-  rabin-karp [PROBLEM] < FILE             print the answers
-  rabin-karp template [KIND...] > main.rs write a file to read, edit and submit:
-                                          search (the default), fast, multi,
-                                          grid, substrings, or several
-  rabin-karp bundle [PROBLEM] > main.rs   write a file to submit as it is
-  rabin-karp explain < FILE               show the textbook algorithm at work
-  --bytes                     count positions in bytes, not characters
-  --hash BASE:MODULUS         explain's hash (256:101); twice for two hashes
+  rabin-karp [PROBLEM] [FILE]    print the answers for FILE or standard input
+  rabin-karp explain [FILE]      show the textbook algorithm at work
+  rabin-karp template [KIND...]  print a program to read, edit and submit:
+                                 search (the default), fast, multi, grid,
+                                 substrings, or several
+  rabin-karp bundle [PROBLEM]    print a program to submit as it is
+  -o FILE                        write to FILE, not to standard output
+  --bytes                        count positions in bytes, not characters
+  --hash BASE:MODULUS            explain's hash (256:101); twice for two hashes
   --help, --version
 Problems:
 {problems}"

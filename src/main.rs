@@ -1,11 +1,12 @@
 //! Arguments in, exit status out.
 //!
-//! Imports run one way: this file, then `arguments`, `explain`, `notes` and `submit`, then
-//! `problems`, then `io` and the library. The last three go into submissions,
-//! so they keep to Rust 1.56.
+//! Imports run one way: this file, then `arguments`, `explain`, `files`, `notes` and `submit`, then
+//! `problems`, then `io` and the library. The last three go into submissions, so they keep to
+//! Rust 1.56.
 
 mod arguments;
 mod explain;
+mod files;
 #[clippy::msrv = "1.56"]
 mod io;
 mod notes;
@@ -14,44 +15,69 @@ mod problems;
 mod submit;
 
 use arguments::{Arguments, Job};
+use files::OutputFile;
 use io::{Output, Settings, Watcher};
 use problems::table::{Solver, PROBLEMS};
-use std::io::IsTerminal;
+use std::fs::File;
+use std::io::{IsTerminal, Read};
 
 fn main() {
-    let words = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
-    let refuse = |message| {
+    let outcome = Arguments::parse(std::env::args_os().skip(1)).and_then(run);
+    std::process::exit(outcome.unwrap_or_else(|message| {
         io::tell(&format!("error: {message}"));
         2
-    };
-    std::process::exit(Arguments::parse(words).map_or_else(refuse, run));
+    }));
 }
 
-fn run(Arguments { job, count_bytes }: Arguments) -> i32 {
-    match job {
-        Job::Solve(problem) => answer(problem.format, count_bytes, problem.solve),
-        Job::Explain(hashes) => answer(PROBLEMS[0].format, count_bytes, &move |input, output| {
+/// Gives the exit status, or the message for a file argument that cannot be used.
+fn run(Arguments { job, count_bytes, input, output }: Arguments) -> Result<i32, String> {
+    let input_file = input.as_deref().map(files::open_input).transpose()?;
+    if let (Job::Solve(_) | Job::Explain(_), Some(output)) = (&job, &output) {
+        files::check_distinct(input.as_deref(), output)?;
+    }
+    let output_file = output.map(OutputFile::new);
+    let output = &output_file.clone().map_or_else(Output::standard, Output::new);
+    let answer = |format, solve: &Solver| answer(input_file, output, format, count_bytes, solve);
+    let status = match job {
+        Job::Solve(problem) => answer(problem.format, problem.solve),
+        Job::Explain(hashes) => answer(PROBLEMS[0].format, &move |input, output| {
             explain::explain(input, output, &hashes)
         }),
-        Job::Template(kinds) => print(&submit::template(&kinds)),
-        Job::Bundle(problem) => print(&submit::bundle(problem, count_bytes)),
-        Job::Help => print(&arguments::help()),
-        Job::Version => print(&format!("rabin-karp {}\n", env!("CARGO_PKG_VERSION"))),
+        Job::Template(kinds) => print(output, &submit::template(&kinds)),
+        Job::Bundle(problem) => print(output, &submit::bundle(problem, count_bytes)),
+        Job::Help => print(output, &arguments::help()),
+        Job::Version => print(output, &format!("rabin-karp {}\n", env!("CARGO_PKG_VERSION"))),
+    };
+    // A run that succeeds with nothing to print must still leave an empty file.
+    if let Some(Err(error)) = output_file.as_ref().filter(|_| status == 0).map(OutputFile::open) {
+        io::tell(&format!("error: cannot write the output: {error}"));
+        return Ok(1);
     }
+    Ok(status)
 }
 
-fn answer(format: &str, count_bytes: bool, solve: &Solver) -> i32 {
-    let interactive = std::io::stdin().is_terminal();
+/// Runs `solve` on the file, or on standard input if there is none.
+fn answer(
+    file: Option<File>,
+    output: &Output,
+    format: &str,
+    count_bytes: bool,
+    solve: &Solver,
+) -> i32 {
+    let interactive = file.is_none() && std::io::stdin().is_terminal();
     if interactive {
         io::tell(&format!("Type {format}. End with Ctrl-D (Ctrl-Z on Windows)."));
     }
+    let reader: Box<dyn Read> = match file {
+        Some(file) => Box::new(file),
+        None => Box::new(std::io::stdin()),
+    };
     let mut notes = notes::Notes::default();
     let watcher: Watcher = Box::new(move |oddity, line, bytes| notes.consider(oddity, line, bytes));
-    io::run(Settings { count_bytes, interactive, watcher: Some(watcher) }, solve)
+    io::run(reader, output, Settings { count_bytes, interactive, watcher: Some(watcher) }, solve)
 }
 
-fn print(text: &str) -> i32 {
-    let output = Output::standard();
+fn print(output: &Output, text: &str) -> i32 {
     output.text(text);
-    io::finish(&output, Ok(()))
+    io::finish(output, Ok(()))
 }

@@ -107,4 +107,6 @@ fn a_terminal_is_told_what_to_type_and_how_to_end() {
     }
     let (_keys, input) = terminal();
     assert_eq!(command("template").stdin(input).output().unwrap().stderr, b"");
+    let (_keys, input) = terminal();
+    assert_eq!(command("samples/input.txt").stdin(input).output().unwrap().stderr, b"");
 }

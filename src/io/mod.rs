@@ -31,14 +31,18 @@ pub use self::unit::Unit;
 pub use self::utf8::portable::begins_character;
 
 use self::error::Error;
-use std::io::Write;
+use std::io::{Read, Write};
 
-/// Runs a solver on the standard streams, and gives the exit status.
-pub fn run(settings: Settings, solve: impl FnOnce(&mut Input, &Output) -> Result<()>) -> i32 {
-    let output = Output::standard();
-    let mut input = Input::new(std::io::stdin(), &output, settings);
-    let result = solve(&mut input, &output).and_then(|()| input.report_left_over());
-    finish(&output, result)
+/// Runs a solver, and gives the exit status.
+pub fn run(
+    reader: impl Read,
+    output: &Output,
+    settings: Settings,
+    solve: impl FnOnce(&mut Input, &Output) -> Result<()>,
+) -> i32 {
+    let mut input = Input::new(reader, output, settings);
+    let result = solve(&mut input, output).and_then(|()| input.report_left_over());
+    finish(output, result)
 }
 
 /// Prints the answers so far, then any error, and gives the exit status.

@@ -32,7 +32,8 @@ pub fn bundle(problem: &Problem, count_bytes: bool) -> String {
 
 fn main() {{
     let settings = io::Settings {{ count_bytes: {count_bytes}, ..Default::default() }};
-    std::process::exit(io::run(settings, problems::{solver}::solve));
+    let output = &io::Output::standard();
+    std::process::exit(io::run(std::io::stdin(), output, settings, problems::{solver}::solve));
 }}
 
 {problems}{io}{library}"

@@ -7,6 +7,7 @@ pub mod build;
 pub mod large;
 pub mod naive;
 pub mod random;
+pub mod scratch;
 
 use assert_cmd::Command;
 use std::fs;

@@ -1,0 +1,83 @@
+//! The files that the command line names. Submissions read only standard input, and have none of
+//! this.
+
+use std::cell::OnceCell;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+pub fn open_input(path: &Path) -> Result<File, String> {
+    let fault = |cause: String| {
+        format!("cannot read \"{}\": {cause}\nhint: see rabin-karp --help", path.display())
+    };
+    if path.is_dir() {
+        return Err(fault("it is a folder".into()));
+    }
+    File::open(path).map_err(|error| fault(error.to_string()))
+}
+
+/// Refuses an `output` that is the input under any name. `None` stands for standard input.
+pub fn check_distinct(input: Option<&Path>, output: &Path) -> Result<(), String> {
+    // A device, such as a terminal, can be read and written at once.
+    if output.is_file() && is_same_file(input, output).unwrap_or(false) {
+        let name = output.display();
+        return Err(format!("-o \"{name}\" would overwrite the input\nhint: name another file"));
+    }
+    Ok(())
+}
+
+#[cfg(unix)]
+fn is_same_file(input: Option<&Path>, output: &Path) -> io::Result<bool> {
+    use std::os::{fd::AsFd, unix::fs::MetadataExt};
+    let input = match input {
+        Some(path) => fs::metadata(path)?,
+        None => File::from(io::stdin().as_fd().try_clone_to_owned()?).metadata()?,
+    };
+    let output = fs::metadata(output)?;
+    Ok((input.dev(), input.ino()) == (output.dev(), output.ino()))
+}
+
+/// Std gives no file identity here, so hard links and standard input go unnoticed.
+#[cfg(not(unix))]
+fn is_same_file(input: Option<&Path>, output: &Path) -> io::Result<bool> {
+    Ok(input.map(fs::canonicalize).transpose()? == Some(fs::canonicalize(output)?))
+}
+
+/// The file of `-o`. It is not touched before the first write, so a run that fails without an
+/// answer loses nothing. Clones write to the same file.
+#[derive(Clone)]
+pub struct OutputFile {
+    path: PathBuf,
+    file: Rc<OnceCell<File>>,
+}
+
+impl OutputFile {
+    pub fn new(path: PathBuf) -> Self {
+        OutputFile { path, file: Rc::default() }
+    }
+
+    /// The first call creates the file, or empties it.
+    pub fn open(&self) -> io::Result<&File> {
+        if let Some(file) = self.file.get() {
+            return Ok(file);
+        }
+        let file = File::create(&self.path).map_err(|error| self.named(error))?;
+        Ok(self.file.get_or_init(|| file))
+    }
+
+    fn named(&self, error: io::Error) -> io::Error {
+        io::Error::new(error.kind(), format!("\"{}\": {error}", self.path.display()))
+    }
+}
+
+impl Write for OutputFile {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.open()?.write(bytes).map_err(|error| self.named(error))
+    }
+
+    /// A `File` has no buffer to flush.
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
