@@ -3,7 +3,9 @@
 mod support;
 
 use support::build::{answers, assert_calls_nothing_newer_than_1_56, build, size_sent, source};
-use support::{large, naive, problems, run, run_program, samples, Outcome};
+use support::difference::first_difference;
+use support::samples::samples;
+use support::{large, naive, problems, run, run_program};
 
 #[test]
 fn every_bundle_answers_as_the_binary_does_but_prints_no_notes() {
@@ -13,8 +15,10 @@ fn every_bundle_answers_as_the_binary_does_but_prints_no_notes() {
         for sample in samples.iter().filter(|sample| sample.job == problem) {
             let binary = run(&[&problem], &sample.input);
             let errors = binary.stderr.split_inclusive('\n').filter(|l| l.starts_with("error: "));
-            let expected = Outcome { stderr: errors.collect(), ..binary };
-            assert_eq!(run_program(&program, &[], &sample.input), expected, "{}", sample.file_name);
+            let bundle = run_program(&program, &[], &sample.input);
+            let path = sample.path.display();
+            assert_eq!((bundle.status, bundle.stderr), (binary.status, errors.collect()), "{path}");
+            assert_eq!(first_difference(&binary.stdout, &bundle.stdout), None, "{path}");
         }
         let input = large::input(&problem);
         assert!(answers(&program, &input) == naive::solve(&problem, &input).1, "{problem}");

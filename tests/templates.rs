@@ -5,7 +5,9 @@ mod support;
 use std::process::Command;
 use support::build::{answers, assert_calls_nothing_newer_than_1_56};
 use support::build::{build, saved, size_sent, source};
-use support::{large, naive, run, run_program, samples};
+use support::difference::first_difference;
+use support::samples::samples;
+use support::{large, naive, run, run_program};
 
 const KINDS: [&str; 5] = ["search", "fast", "multi", "grid", "substrings"];
 
@@ -42,15 +44,19 @@ fn each_answers_every_sample_as_the_binary_does_or_fails() {
         [("search", "search"), ("fast", "search"), ("multi", "multi"), ("grid", "grid")]
     {
         let program = build(&format!("template-{kind}"), &template(kind));
-        let inputs = samples.iter().filter(|sample| sample.job == job).map(|s| &s.input[..]);
-        for input in inputs.chain(awkward_inputs(job).iter().copied()) {
+        let samples = samples.iter().filter(|sample| sample.job == job);
+        let samples = samples.map(|sample| (sample.path.display().to_string(), &sample.input[..]));
+        let awkward =
+            awkward_inputs(job).iter().map(|&input| (input.escape_ascii().to_string(), input));
+        for (name, input) in samples.chain(awkward) {
             let (binary, ours) = (run(&[job, "--bytes"], input), run_program(&program, &[], input));
-            let context = format!("{kind} on \"{}\": {ours:?}", input.escape_ascii());
+            let context = format!("{kind} on {name}: {}", ours.stderr);
             let is_utf16 = input.starts_with(b"\xFF\xFE") || input.starts_with(b"\xFE\xFF");
             if binary.status != 0 || is_utf16 || !input.contains(&b'\n') {
                 assert!(ours.status == 1 && binary.stdout.starts_with(&ours.stdout), "{context}");
             } else {
-                assert_eq!((ours.status, &ours.stdout), (0, &binary.stdout), "{context}");
+                let difference = first_difference(&binary.stdout, &ours.stdout);
+                assert_eq!((ours.status, difference), (0, None), "{context}");
             }
         }
         let input = large::input(job);

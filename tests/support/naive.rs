@@ -15,7 +15,7 @@ pub fn solve(job: &str, input: &[u8]) -> (i32, String) {
 }
 
 /// The whole lines before any broken UTF-16, and whether there was some.
-fn decode(input: &[u8]) -> (VecDeque<Line>, bool) {
+pub fn decode(input: &[u8]) -> (VecDeque<Line>, bool) {
     let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
         let units = rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
         let text: String = char::decode_utf16(units).map_while(Result::ok).collect();
