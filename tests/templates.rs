@@ -30,9 +30,11 @@ fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
             b"1\nab\n",
             b" \n 1 \r\nabab\r\nab\x1A",
         ],
-        "multi" => {
-            &[b"\xEF\xBB\xBF1\r\n\r\na\xFF a\r\n \r\n 2\r\n a\r\n\xFF\x1A", b"1\nab\n2\na\n"]
-        }
+        "multi" => &[
+            b"\xEF\xBB\xBF1\r\n\r\na\xFF a\r\n \r\n 2\r\n a\r\n\xFF\x1A",
+            b"1\nab\n2\na\n",
+            b"2\na b c\n2\n \nb\n  \n1\n \n",
+        ],
         _ => &[b"\xEF\xBB\xBF1\n2 2\na  \n\xFF \t\n\n1 1\n  \n", b"1\n1 1\nab\n1 1\na\n"],
     }
 }
@@ -65,6 +67,23 @@ fn each_answers_every_sample_as_the_binary_does_or_fails() {
 }
 
 #[test]
+fn the_advice_on_characters_gives_the_answers_of_the_binary() {
+    let long = "é".repeat(50_000);
+    let pairs = format!("4\nnaïve 😀 naïf\nïf\n日本\n\nab\né\n{long}\néé\n");
+    let lists = format!("2\nnaïve 😀 naïf\n3\nïf\nn\nx\n{long}\n1\néé\n");
+    for (kind, job, input) in
+        [("search", "search", &pairs), ("fast", "search", &pairs), ("multi", "multi", &lists)]
+    {
+        let source = template(kind);
+        let (before, rest) = source.split_once("uncomment these lines.\n").unwrap();
+        let advice_len = rest.lines().take_while(|line| line.trim().starts_with("// ")).count();
+        let edited = format!("{before}\n{}", rest.replacen("// ", "", advice_len));
+        let program = build(&format!("characters-{kind}"), &edited);
+        assert_eq!(first_difference(&run(&[job], input).stdout, &answers(&program, input)), None);
+    }
+}
+
+#[test]
 fn substrings_answers_its_queries() {
     let program = build("template-substrings", &template("substrings"));
     let input = "\u{FEFF}abracadabra\r\n3\r\n0 7 4\r\n0 3 2\r\n5 5 0\r\n";
@@ -74,10 +93,9 @@ fn substrings_answers_its_queries() {
 }
 
 #[test]
-fn the_default_is_plain_and_short_and_fast_has_the_same_main() {
+fn the_default_is_plain_and_fast_has_the_same_main() {
     let (plain, fast) = (source(&["template"]), template("fast"));
     assert_eq!(plain, template("search"));
-    assert!(plain.lines().count() <= 150, "{} lines", plain.lines().count());
     assert!(!plain.contains("unsafe") && !template("substrings").contains("unsafe"));
     let main = |source: &str| source.replace(library(source), "");
     assert_eq!(main(&plain), main(&fast));

@@ -33,10 +33,14 @@ pub fn find_items<'a, T: Hash + Eq>(
             let (leaving, entering) = (digit(&text[start]), digit(&text[start + m]));
             hash = mul_add(hash, base, mul_add(leaving, minus_base_to_m, entering));
         }
-        // A hit may be a collision, so compare it. Galil's rule: a gap between matches is
-        // a period of the pattern, so when it repeats, only the last `gap` items are new.
-        // Time is linear: a gap over m / 2 pays for this full comparison and the next, and
-        // a shorter one is the least period (Fine and Wilf), so it repeats until a long gap.
+        // An equal hash may be a collision, so the window is compared with the pattern.
+        // Galil's rule keeps that linear. The gap between two overlapping matches is a
+        // period of the pattern, so if that gap repeats, only the last `gap` items are new.
+        //
+        // The whole window is compared only when the gap changes. A gap over m / 2 is long
+        // enough to pay for that comparison and for the next. A gap of at most m / 2 is
+        // always the pattern's shortest period (by the theorem of Fine and Wilf), so the
+        // gap cannot change from one short value to another without a long one between.
         if is_hit {
             let gap = last_match.map_or(m, |last| m.min(start - last));
             let known = if gap == last_gap { m - gap } else { 0 };

@@ -20,6 +20,9 @@ enum Tier {
 const SIZE_LIMIT: usize = 99_000;
 
 const SEARCH_MAIN: &str = include_str!("mains/search.rs");
+const HELPERS: &str = concat!(include_str!("mains/input.rs"), include_str!("mains/output.rs"));
+/// The lines by which a `main` asks for the helpers.
+const HELPER_IMPORTS: &str = "mod input;\nmod output;\n\nuse input::*;\nuse output::*;\n";
 
 /// The first is the default.
 pub static TEMPLATES: &[Template] = &[
@@ -59,15 +62,14 @@ pub fn template(kinds: &[&Template]) -> String {
     }
 }
 
-/// Puts the functions of `mod input`, which several mains share, below the one that uses them.
+/// Puts the helpers that several mains share below the `main` that uses them.
 fn with_its_helpers(main: &str) -> String {
-    match main.split_once("mod input;\n\nuse input::*;\n") {
-        Some((header, code)) => {
-            let helpers = include_str!("mains/input.rs").replace("pub ", "");
-            format!("{}\n{code}\n{helpers}", header.trim_end())
-        }
-        None => main.into(),
-    }
+    let Some((header, code)) = main.split_once(HELPER_IMPORTS) else { return main.into() };
+    // The `main` has the imports that its helpers need.
+    let lines = HELPERS.lines().filter(|line| !line.starts_with("use "));
+    let helpers: String =
+        lines.map(|line| format!("{}\n", line.trim_start_matches("pub "))).collect();
+    format!("{header}{code}\n{helpers}")
 }
 
 fn library(kinds: &[&Template], tuned_style: Style) -> String {

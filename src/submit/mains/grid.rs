@@ -2,24 +2,31 @@
 // Prints each top-left corner as `row,column`, from 0, or -1.
 
 mod input;
+mod output;
 
 use input::*;
+use output::*;
 use std::io::{self, Read, Write};
 
 fn main() -> Fallible<()> {
     let mut input = Vec::new();
     io::stdin().read_to_end(&mut input)?;
     let mut lines = lines_of(&input).filter(|line| !line.is_empty());
-    let mut out = io::BufWriter::new(io::stdout());
+    let mut out = buffered_stdout();
     for _ in 0..count(&mut lines)? {
         // A cell is a byte. For characters, first give each distinct one a byte of its own.
         let grid = rows(&mut lines)?;
         let block = rows(&mut lines)?;
         let corners = rabin_karp::find_block(&grid, &block);
-        for (i, (row, column)) in corners.iter().enumerate() {
-            write!(out, "{}{},{}", if i > 0 { " " } else { "" }, row, column)?;
+        for (i, &(row, column)) in corners.iter().enumerate() {
+            if i > 0 {
+                out.write_all(b" ")?;
+            }
+            print_number(&mut out, row)?;
+            out.write_all(b",")?;
+            print_number(&mut out, column)?;
         }
-        writeln!(out, "{}", if corners.is_empty() { "-1" } else { "" })?;
+        out.write_all(if corners.is_empty() { b"-1\n" } else { b"\n" })?;
     }
     Ok(out.flush()?)
 }

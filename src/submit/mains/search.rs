@@ -1,22 +1,33 @@
 // Reads T, then a text line and a pattern line per case. Prints positions from 0, or -1.
 
 mod input;
+mod output;
 
 use input::*;
+use output::*;
 use std::io::{self, Read, Write};
 
 fn main() -> Fallible<()> {
     let mut input = Vec::new();
     io::stdin().read_to_end(&mut input)?;
-    let mut out = io::BufWriter::new(io::stdout());
+    let mut out = buffered_stdout();
     for case in texts_and_patterns(&input)?.chunks(2) {
-        let mut space = "";
-        // Positions count bytes. For characters, count `from_utf8(&case[0][..at])?.chars()`.
-        for at in rabin_karp::find(case[0], case[1]) {
-            write!(out, "{}{}", space, at)?;
-            space = " ";
+        let (text, pattern) = (case[0], case[1]);
+        let positions = rabin_karp::find(text, pattern);
+        // Positions count bytes. To count characters, in linear time, uncomment these lines.
+        // let starts = std::str::from_utf8(text)?.char_indices().map(|(at, _)| at);
+        // let mut table = vec![None; text.len() + 1];
+        // starts.chain([text.len()]).enumerate().for_each(|(i, at)| table[at] = Some(i));
+        // let positions = positions.filter_map(|at| table[at]);
+        let mut found = false;
+        for position in positions {
+            if found {
+                out.write_all(b" ")?;
+            }
+            print_number(&mut out, position)?;
+            found = true;
         }
-        writeln!(out, "{}", if space.is_empty() { "-1" } else { "" })?;
+        out.write_all(if found { b"\n" } else { b"-1\n" })?;
     }
     Ok(out.flush()?)
 }
