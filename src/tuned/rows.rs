@@ -1,15 +1,17 @@
 //! A block in a grid that is given as a list of rows, which may be ragged.
 
-use super::grid::find_block_flat;
-use super::one::find;
+use super::compare::equal;
+use super::grid::{find_block_flat, BakerBird};
 
 /// The (row, column) of each top-left corner of `block` in `grid`, in row-major order.
 ///
-/// Exact. For R x C and r x c bytes, any input takes O(RC + rc log r) time and O(RC + rc) memory.
+/// Exact. For a grid of size N and a block of r x c bytes, any input takes O(N + rc log r) time and
+/// O(N + rc) memory. A size is the number of bytes plus the number of rows.
 ///
-/// Rows may also be ragged or empty: a match is where each row of the block begins in its row of
-/// the grid, at one column. Only such input may take O(RC x rc). A block of no rows counts as one
-/// empty row, which matches everywhere, as in `find`.
+/// Rows may be ragged or empty: a match is where each row of the block begins in its row of the
+/// grid, at one column. A ragged grid keeps those bounds. A block of size M whose rows are ragged
+/// or empty may take O(NM) time. A block of no rows counts as one empty row, which matches
+/// everywhere, as in `find`.
 ///
 /// ```
 /// let corners = rabin_karp::find_block(&["abab", "baba", "abab"], &["ab", "ba"]);
@@ -18,11 +20,9 @@ use super::one::find;
 pub fn find_block(grid: &[impl AsRef<[u8]>], block: &[impl AsRef<[u8]>]) -> Vec<(usize, usize)> {
     let grid: Vec<&[u8]> = grid.iter().map(AsRef::as_ref).collect();
     let block: Vec<&[u8]> = block.iter().map(AsRef::as_ref).collect();
-    match (common_width(&grid), common_width(&block)) {
-        (Some(grid_width), Some(block_width)) => {
-            find_block_flat((&grid.concat(), grid_width), (&block.concat(), block_width)).collect()
-        }
-        _ => search_ragged(&grid, &block),
+    match common_width(&block) {
+        Some(_) => find_even_block(&grid, &block),
+        None => find_ragged_block(&grid, &block),
     }
 }
 
@@ -32,13 +32,32 @@ fn common_width(rows: &[&[u8]]) -> Option<usize> {
     (width > 0 && rows.iter().all(|row| row.len() == width)).then(|| width)
 }
 
-fn search_ragged(grid: &[&[u8]], block: &[&[u8]]) -> Vec<(usize, usize)> {
-    let first_row = block.first().copied().unwrap_or_default();
-    let mut corners = Vec::new();
-    for (top, rows) in grid.windows(block.len().max(1)).enumerate() {
-        let has = |y: usize, x: usize| rows[y].get(x..x + block[y].len()) == Some(block[y]);
-        let lefts = find(rows[0], first_row).filter(|&left| (1..block.len()).all(|y| has(y, left)));
-        corners.extend(lefts.map(|left| (top, left)));
+fn find_even_block(grid: &[&[u8]], block: &[&[u8]]) -> Vec<(usize, usize)> {
+    let block_width = block[0].len();
+    // Splitting at line ends leaves an empty last row, which should not cost the grid its hashing.
+    let too_narrow = grid.iter().rev().take_while(|row| row.len() < block_width).count();
+    let grid = &grid[..grid.len() - too_narrow];
+    match common_width(grid) {
+        Some(grid_width) => {
+            find_block_flat((&grid.concat(), grid_width), (&block.concat(), block_width)).collect()
+        }
+        None => BakerBird::new(grid.iter().copied(), block, (0, 0)).collect(),
     }
+}
+
+/// Finds the block's first row, and compares the other rows at each of those places.
+fn find_ragged_block(grid: &[&[u8]], block: &[&[u8]]) -> Vec<(usize, usize)> {
+    let places_in = |top: usize| (0..=grid[top].len()).map(move |left| (top, left));
+    let mut corners = match block.first() {
+        Some(first_row) if !first_row.is_empty() => find_even_block(grid, &[first_row]),
+        _ => (0..grid.len()).flat_map(places_in).collect(),
+    };
+    corners.retain(|&(top, left)| {
+        let has_row = |y: usize| {
+            let found = grid[top + y].get(left..left + block[y].len());
+            found.map_or(false, |found| equal(found, block[y]))
+        };
+        top + block.len() <= grid.len() && (1..block.len()).all(has_row)
+    });
     corners
 }

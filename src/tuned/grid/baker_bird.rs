@@ -4,48 +4,53 @@
 //! name ends at each cell. Down each column, Knuth-Morris-Pratt looks for the block's names.
 
 use super::super::automaton::Automaton;
-use super::rectangle::Rectangle;
 
-pub struct BakerBird<'a> {
-    grid: Rectangle<'a>,
-    block: Rectangle<'a>,
+/// An iterator of the corners of a block. The rows of the grid may differ in width.
+pub struct BakerBird<Rows> {
+    /// The rows of the grid that have not been read yet.
+    rows: Rows,
+    /// The index of the next of those rows.
+    row: usize,
+    block_height: usize,
+    block_width: usize,
     automaton: Automaton,
     names: Names,
-    /// For each column, how many of the block's first rows end there, in the last row read.
+    /// For each column of the last row read, how many of the block's first rows end there.
     matched: Vec<usize>,
-    /// The next row to read.
-    row: usize,
-    /// The columns of the corners not yet given whose windows end in the last row read, falling.
+    /// The columns of the matches that end in the last row read and are still to be given, falling.
     lefts: Vec<usize>,
-    /// No corner before this is given.
+    /// No corner before this one is given.
     first: (usize, usize),
 }
 
-impl<'a> BakerBird<'a> {
-    /// Finds the corners from `first` on.
-    pub fn new(grid: Rectangle<'a>, block: Rectangle<'a>, first: (usize, usize)) -> Self {
-        let rows: Vec<&[u8]> = block.cells.chunks(block.width).collect();
-        let mut distinct = rows.clone();
+impl<'a, Rows: Iterator<Item = &'a [u8]>> BakerBird<Rows> {
+    /// Finds the corners from `first` on, so `rows` starts with the row of that corner. The block
+    /// has at least one cell, and all its rows have one width.
+    pub fn new(rows: Rows, block: &[&[u8]], first: (usize, usize)) -> Self {
+        let mut distinct = block.to_vec();
         distinct.sort_unstable();
         distinct.dedup();
         let name = |row: &&[u8]| distinct.partition_point(|other| other < row) as u32;
         BakerBird {
-            grid,
-            block,
-            automaton: Automaton::new(&distinct),
-            names: Names::new(rows.iter().map(name).collect()),
-            matched: vec![0; grid.width - block.width + 1],
+            rows,
             row: first.0,
+            block_height: block.len(),
+            block_width: block[0].len(),
+            automaton: Automaton::new(&distinct),
+            names: Names::new(block.iter().map(name).collect()),
+            matched: Vec::new(),
             lefts: Vec::new(),
             first,
         }
     }
 
     #[inline(never)]
-    fn read_row(&mut self) {
+    fn read_row(&mut self, cells: &[u8]) {
         let automaton = &self.automaton;
-        let height = self.block.height;
-        let (before_any_end, ends) = self.grid.row(self.row).split_at(self.block.width - 1);
+        let height = self.block_height;
+        let (before_any_end, ends) = cells.split_at(cells.len().min(self.block_width - 1));
+        // A narrower row breaks off the matches in the columns that it lacks.
+        self.matched.resize(ends.len(), 0);
         let mut cursor = Automaton::START;
         for &cell in before_any_end {
             cursor = automaton.step(cursor, cell);
@@ -63,13 +68,18 @@ impl<'a> BakerBird<'a> {
         self.lefts.reverse();
         self.row += 1;
     }
+}
+
+impl<'a, Rows: Iterator<Item = &'a [u8]>> Iterator for BakerBird<Rows> {
+    type Item = (usize, usize);
 
     #[inline(always)]
-    pub fn next_match(&mut self) -> Option<(usize, usize)> {
-        while self.lefts.is_empty() && self.row < self.grid.height {
-            self.read_row();
+    fn next(&mut self) -> Option<(usize, usize)> {
+        while self.lefts.is_empty() {
+            let cells = self.rows.next()?;
+            self.read_row(cells);
         }
-        self.lefts.pop().map(|left| (self.row - self.block.height, left))
+        self.lefts.pop().map(|left| (self.row - self.block_height, left))
     }
 }
 

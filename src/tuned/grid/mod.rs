@@ -16,13 +16,15 @@ mod overlaps;
 mod rectangle;
 mod rolling;
 
-use self::baker_bird::BakerBird;
+pub use self::baker_bird::BakerBird;
+
 use self::hashing::Hashing;
 use self::rectangle::Rectangle;
 use super::budget::GaveUp;
 use super::filter::{fastest_scan, Scan};
 use super::modulus::Modulus;
 use super::prime;
+use std::slice::Chunks;
 
 /// As `find_block`, but lazily, and with no copy. Each of the two is its rows end to end, and the
 /// width of one.
@@ -59,7 +61,7 @@ struct Search<'a> {
     block: Rectangle<'a>,
     /// `None` if the block is too large, or once it has given up.
     hashing: Option<Hashing<'a>>,
-    baker_bird: Option<BakerBird<'a>>,
+    baker_bird: Option<BakerBird<Chunks<'a, u8>>>,
 }
 
 impl Iterator for Search<'_> {
@@ -71,11 +73,13 @@ impl Iterator for Search<'_> {
             match hashing.next_match() {
                 Ok(corner) => return corner,
                 Err(GaveUp) => {
-                    self.baker_bird = Some(BakerBird::new(self.grid, self.block, hashing.corner));
+                    let rows = self.grid.rows_from(hashing.corner.0);
+                    let block: Vec<&[u8]> = self.block.rows_from(0).collect();
+                    self.baker_bird = Some(BakerBird::new(rows, &block, hashing.corner));
                     self.hashing = None;
                 }
             }
         }
-        self.baker_bird.as_mut()?.next_match()
+        self.baker_bird.as_mut()?.next()
     }
 }

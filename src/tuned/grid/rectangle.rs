@@ -2,6 +2,7 @@
 
 use super::super::compare::{common_prefix, equal};
 use super::super::filter::{Probe, Probed};
+use std::slice::Chunks;
 
 /// Up to this height, hashing and comparing all rows is as quick as remembering earlier windows.
 pub const LOW: usize = 4;
@@ -26,6 +27,10 @@ impl<'a> Rectangle<'a> {
     #[inline(always)]
     pub fn row(&self, index: usize) -> &'a [u8] {
         &self.cells[index * self.width..][..self.width]
+    }
+
+    pub fn rows_from(&self, top: usize) -> Chunks<'a, u8> {
+        self.cells[top * self.width..].chunks(self.width)
     }
 }
 

@@ -126,6 +126,41 @@ fn ragged_and_empty_rows_agree_with_naive() {
     }
 }
 
+#[test]
+fn an_even_block_in_a_ragged_grid_agrees_with_naive() {
+    let random = &mut Random(41);
+    for round in 0..2000 {
+        let text = inputs::text(random, 100);
+        let slant = random.below(3);
+        let mut grid = slanted(&text, slant, 20, 30);
+        for _ in 0..=random.below(6) {
+            grid[random.below(20)].truncate(random.below(30));
+        }
+        let block = slanted(&text, slant, 1 + random.below(6), 1 + random.below(12));
+        assert_eq!(find_block(&grid, &block), naive(&grid, &block), "round {round}");
+    }
+}
+
+#[test]
+fn one_uneven_row_keeps_the_work_linear() {
+    let side = 400;
+    let block = vec![vec![b'a'; side / 2]; side / 2];
+    for (row, width) in [(0, 0), (side / 3, 0), (side / 3, 2 * side), (side, 0), (side, side - 1)] {
+        let mut grid = vec![vec![b'a'; side]; side];
+        grid.insert(row, vec![b'a'; width]);
+        let work = work_of(|| assert!(!find_block(&grid, &block).is_empty()));
+        assert!((1..200).contains(&(work.total() / (side * side))), "{work:?} for row {row}");
+    }
+}
+
+#[test]
+fn a_ragged_block_is_compared_at_most_once_at_each_place() {
+    let grid = vec![vec![b'a'; 100]; 100];
+    let block: Rows = (0..20).map(|y| vec![b'a'; y]).collect();
+    let work = work_of(|| assert_eq!(find_block(&grid, &block).len(), 81 * 82));
+    assert!((1..=100 * 101 * block.concat().len()).contains(&work.total()), "{work:?}");
+}
+
 fn work(grid: &Rows, block: &Rows) -> Work {
     work_of(|| drop(corners(&Modulus::new(LARGE_PRIME), fastest_scan(), grid, block)))
 }
