@@ -62,10 +62,39 @@ fn a_submission_holds_only_the_engines_that_it_needs() {
     assert_eq!(engines(&["bundle", "cses-1753"]), [true, false, false]);
     assert_eq!(engines(&["bundle", "cses-2103"]), [true, true, false]);
     assert_eq!(engines(&["bundle", "aoj-alds1-14-c"]), [false, false, true]);
-    assert_eq!(engines(&["template", "grid"]), [true, false, true]);
+    assert_eq!(engines(&["template", "fast"]), [true, false, false]);
+    assert_eq!(engines(&["template", "multi"]), [false, true, false]);
+    assert_eq!(engines(&["template", "grid"]), [false, false, true]);
     assert_eq!(engines(&["template", "substrings"]), [false, false, false]);
     for command in ["bundle", "template"] {
         assert_eq!(source(&[command]), source(&[command, "search"]));
+    }
+}
+
+/// A submission that lost one of these files would still give the right answers, only slowly.
+#[test]
+fn submissions_keep_the_code_that_makes_them_fast() {
+    let [tuned_find, few_patterns] = ["pub use self::one::find;", "one_by_one::search"];
+    let [vector_filter, vector_lines] = ["unsafe fn bulk", "unsafe fn line_end"];
+    let vector_utf8 = "unsafe fn valid_len";
+    let keeps = |line: &str, parts: &[&str]| {
+        let source = source(&Vec::from_iter(line.split(' ')));
+        parts.iter().for_each(|part| assert!(source.contains(part), "{line} lacks {part}"));
+        assert_eq!(source.contains("find_items"), line.contains("substrings"), "{line}");
+    };
+    keeps("template fast", &[tuned_find, vector_filter]);
+    keeps("template grid fast", &[tuned_find, vector_filter]);
+    keeps("template multi substrings fast", &[tuned_find, vector_filter, few_patterns]);
+    keeps("bundle", &[tuned_find, vector_filter, vector_lines, vector_utf8]);
+    keeps("bundle multi", &[few_patterns, vector_filter, vector_lines, vector_utf8]);
+    for problem in problems() {
+        let parts = match &problem[..] {
+            "spoj-najpf" => &[tuned_find][..],
+            "aoj-alds1-14-c" => &[],
+            "aoj-alds1-14-d" => &[vector_lines],
+            _ => &[vector_filter, vector_lines],
+        };
+        keeps(&format!("bundle {problem}"), parts);
     }
 }
 

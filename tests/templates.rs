@@ -116,10 +116,43 @@ fn kinds_combine_under_the_first_main() {
 }
 
 #[test]
-fn each_fits_a_judge_even_all_together() {
-    for kinds in KINDS.into_iter().chain([&KINDS.join(" ")[..]]) {
-        let size = size_sent(&template(kinds));
-        assert!(size <= 100_000, "{kinds} has {size} bytes");
+fn each_fits_the_smallest_limit_with_room_for_a_longer_main() {
+    for kind in KINDS {
+        let size = size_sent(&template(kind));
+        assert!(size <= 47_000, "{kind} has {size} bytes");
+    }
+}
+
+#[test]
+fn all_together_fit_100_000_bytes() {
+    let size = size_sent(&template(&KINDS.join(" ")));
+    assert!(size <= 100_000, "{size} bytes");
+}
+
+#[test]
+fn the_plain_tier_keeps_its_comments_and_the_tuned_one_names_its_calls() {
+    for kinds in ["search", "substrings", "multi search"] {
+        assert!(template(kinds).contains("/// Each index of `pattern`"), "{kinds}");
+    }
+    for (kind, calls) in [
+        ("fast", &["find"][..]),
+        ("multi", &["find", "find_many"]),
+        ("grid", &["find", "find_block", "find_block_flat"]),
+    ] {
+        let source = template(kind);
+        let named = source.lines().filter_map(|line| line.strip_prefix("    //   find"));
+        let named = named.map(|rest| format!("find{}", rest.split('(').next().unwrap()));
+        assert_eq!(Vec::from_iter(named), calls);
+        assert!(calls.iter().all(|call| source.contains(&format!("pub fn {call}"))), "{kind}");
+    }
+}
+
+#[test]
+fn every_combination_has_one_find() {
+    let caller = r#"fn main() { print!("{}", rabin_karp::find(b"ababa", b"aba").count()) }"#;
+    for kinds in ["multi", "grid", "grid multi", "grid search", "multi fast", "search grid fast"] {
+        let program = build("find", &format!("{caller}{}", library(&template(kinds))));
+        assert_eq!(answers(&program, ""), "2", "{kinds}");
     }
 }
 
@@ -134,7 +167,6 @@ fn each_keeps_to_rust_1_56() {
 fn the_module_stands_alone_and_passes_the_tests_of_a_library_crate() {
     for kind in KINDS {
         let source = template(kind);
-        assert!(library(&source).contains("/// "), "{kind} has lost its comments");
         let pasted = format!("mod outer {{{}}}\nfn main() {{}}", library(&source));
         build(&format!("pasted-{kind}"), &pasted);
         let mut rustdoc = Command::new("rustdoc");

@@ -10,6 +10,16 @@ pub enum Engine {
     Grid,
 }
 
+/// What a bundle can do without, where its judge's size limit is tight. No answer changes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Extra {
+    /// The AVX2 code, which gains little on a small input.
+    VectorCode,
+    /// The search for one pattern, which `find_many` uses when it is given only a few.
+    FewPatterns,
+    Indentation,
+}
+
 pub type Solver = dyn Fn(&mut Input, &Output) -> Result<()> + Sync;
 
 pub struct Problem {
@@ -20,11 +30,20 @@ pub struct Problem {
     pub format: &'static str,
     pub source: &'static str,
     pub solve: &'static Solver,
+    leaves_out: &'static [Extra],
 }
 
 impl Problem {
     pub fn name(&self) -> String {
         self.module.replace('_', "-")
+    }
+
+    pub fn bundles(&self, extra: Extra) -> bool {
+        !self.leaves_out.contains(&extra)
+    }
+
+    const fn without(self, extras: &'static [Extra]) -> Self {
+        Problem { leaves_out: extras, ..self }
     }
 }
 
@@ -37,6 +56,7 @@ macro_rules! problem {
             format: $format,
             source: include_str!(concat!(stringify!($module), ".rs")),
             solve: &super::$module::solve,
+            leaves_out: &[],
         }
     };
 }
@@ -59,10 +79,13 @@ pub static PROBLEMS: &[Problem] = &[
     problem!(cses_2103, Many, "CSES, Counting Patterns", LIST),
     problem!(cses_2104, Many, "CSES, Pattern Positions", LIST),
     problem!(aoj_alds1_14_b, One, "Aizu, String Search", PAIR),
-    problem!(aoj_alds1_14_c, Grid, "Aizu, Pattern Search", "`R C`, R rows, `r c` and r rows"),
-    problem!(aoj_alds1_14_d, Many, "Aizu, Multiple String Matching", LIST),
+    problem!(aoj_alds1_14_c, Grid, "Aizu, Pattern Search", "`R C`, R rows, `r c` and r rows")
+        .without(&[Extra::VectorCode, Extra::Indentation]),
+    problem!(aoj_alds1_14_d, Many, "Aizu, Multiple String Matching", LIST)
+        .without(&[Extra::FewPatterns]),
     problem!(kattis_stringmatching, One, "Kattis, String Matching", TEXT_LAST),
     problem!(kattis_stringmultimatching, Many, "Kattis, String Multimatching", LIST_FIRST),
-    problem!(spoj_najpf, One, "SPOJ, Pattern Find", PAIRS),
+    problem!(spoj_najpf, One, "SPOJ, Pattern Find", PAIRS)
+        .without(&[Extra::VectorCode, Extra::Indentation]),
     problem!(hackerrank_grid_search, Grid, "HackerRank, The Grid Search", GRIDS),
 ];

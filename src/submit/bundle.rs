@@ -1,8 +1,8 @@
 //! A problem's solver, with the binary's reader and printer and the tuned engine that it calls.
 
-use super::join::{nested, Style};
+use super::join::nested;
 use super::{sources, ALLOW_UNUSED, KEEP_FORMAT};
-use crate::problems::table::Problem;
+use crate::problems::table::{Extra, Problem};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
@@ -11,20 +11,17 @@ pub fn bundle(problem: &Problem, count_bytes: bool) -> String {
     let name = problem.name();
     let flag = if count_bytes { " --bytes" } else { "" };
     let solver_path = format!("problems/{solver}");
-    let mut files = sources::bundled(problem);
+    let mut files = sources::in_bundle(problem);
     files.push((&solver_path, problem.source));
+    let indent = if problem.bundles(Extra::Indentation) { "\t" } else { "" };
     let module = |name: &str, path: &str| {
-        let body = nested(&files, path, Style::Small).expect("each list of sources has its root");
+        let body = nested(&files, path, indent).expect("each list of sources has its root");
         format!("{KEEP_FORMAT}\nmod {name} {{\n{ALLOW_UNUSED}\n{body}}}\n")
     };
     // The library is a crate here, but a module there.
     let problems = module("problems", "problems").replace("use rabin_", "use crate::rabin_");
     let io = module("io", "io");
-    let mut library = module("rabin_karp", "tuned");
-    if name.starts_with("spoj-") {
-        // This judge takes only 50,000 bytes, which the tabs would all but fill.
-        library = library.replace('\t', "");
-    }
+    let library = module("rabin_karp", "tuned");
     format!(
         "\
 // {name}: {summary}

@@ -13,20 +13,12 @@ use std::collections::{BTreeMap, BTreeSet};
 /// A path under src/ without `.rs`, and the file's text.
 pub type File<'a> = (&'a str, &'a str);
 
-#[derive(Clone, Copy)]
-pub enum Style {
-    /// With its comments.
-    ToRead,
-    /// Without comments, and indented with tabs.
-    Small,
-}
-
 /// The body of the module at `path`, with a nested module for each child. `None` if it has no file.
-/// Nesting adds no indentation, which would take a fifth of a judge's limit.
-pub fn nested(files: &[File], path: &str, style: Style) -> Option<String> {
+/// It has no comments, and nesting adds no indentation, which would take a fifth of a judge's limit.
+pub fn nested(files: &[File], path: &str, indent: &str) -> Option<String> {
     let is_module = |file: &str| file.strip_suffix("/mod").unwrap_or(file) == path;
     let (_, source) = files.iter().find(|(file, _)| is_module(file))?;
-    let child = |name: &str| nested(files, &format!("{path}/{name}"), style);
+    let child = |name: &str| nested(files, &format!("{path}/{name}"), indent);
     let names = source.lines().filter_map(declaration).map(|(_, name)| name);
     let left_out: Vec<&str> = names.filter(|name| child(name).is_none()).collect();
     let mut lines = lines_that_travel(source);
@@ -41,7 +33,7 @@ pub fn nested(files: &[File], path: &str, style: Style) -> Option<String> {
             Some((visibility, name)) => {
                 body += &format!("{visibility}mod {name} {{\n{}}}\n", child(name)?)
             }
-            None => body.extend(styled(line, style)),
+            None => body.extend(without_comment(line, indent)),
         }
     }
     Some(body)
@@ -101,13 +93,10 @@ fn lines_that_travel(source: &str) -> Vec<&str> {
     kept
 }
 
-/// The line with its line end, unless `style` leaves nothing of it.
-fn styled(line: &str, style: Style) -> Option<String> {
-    if let Style::ToRead = style {
-        return Some(format!("{line}\n"));
-    }
+/// The line's code and a line end, with one `indent` for each level. `None` if it has no code.
+pub fn without_comment(line: &str, indent: &str) -> Option<String> {
     let unindented = line.trim_start();
-    let indent = "\t".repeat((line.len() - unindented.len()) / 4);
+    let indent = indent.repeat((line.len() - unindented.len()) / 4);
     let code = unindented.split("//").next()?.trim_end();
     (!code.is_empty() && !code.starts_with("debug_assert")).then(|| format!("{indent}{code}\n"))
 }

@@ -1,6 +1,6 @@
 //! A short `main` to edit, over the parts of the library that were asked for.
 
-use super::join::{flat, nested, File, Style};
+use super::join::{flat, nested, without_comment, File};
 use super::{sources, ALLOW_UNUSED, KEEP_FORMAT};
 use crate::problems::table::Engine;
 
@@ -14,10 +14,6 @@ enum Tier {
     Plain(&'static [File<'static>]),
     Tuned(Engine),
 }
-
-/// Most judges take 100,000 bytes, and format-on-save may add a few. Only several tuned kinds
-/// together come near it, and their engines then go without comments.
-const SIZE_LIMIT: usize = 99_000;
 
 const SEARCH_MAIN: &str = include_str!("mains/search.rs");
 const HELPERS: &str = concat!(include_str!("mains/input.rs"), include_str!("mains/output.rs"));
@@ -41,7 +37,7 @@ pub static TEMPLATES: &[Template] = &[
     },
 ];
 
-/// Every template has a `find`. It is this one unless a tuned engine brings its own.
+/// Every template has a `find`. It is this one, unless `fast` brings the tuned one.
 const PLAIN_FIND: &str = "
 /// `find_items` for bytes.
 pub fn find<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize> + 'a {
@@ -49,17 +45,26 @@ pub fn find<'a>(text: &'a [u8], pattern: &'a [u8]) -> impl Iterator<Item = usize
 }
 ";
 
+/// The tuned tier travels without its comments, so this header stands in for them.
+const TUNED_HEADER: &str = "\
+// The code below has no comments, so that it fits a judge's size limit. The commented
+// source is in src/ of the rabin-karp package. Offsets count bytes from 0. You can call:
+//   find(text, pattern): an iterator of the offset of each match, overlaps included.
+";
+const MANY_CALLS: &str = "\
+//   find_many(text, &patterns): the matches of all the patterns. Ask the result for
+//     counts(), first_offsets() or offsets(), which each answer for every pattern.
+";
+const GRID_CALLS: &str = "\
+//   find_block(&grid, &block): the (row, column) of each top-left corner, given two
+//     lists of rows.
+//   find_block_flat((cells, width), (cells, width)): the same as an iterator, given the
+//     rows of the grid and of the block end to end.
+";
+
 /// The first kind's `main`, and one module with all the `kinds`. There must be a first.
 pub fn template(kinds: &[&Template]) -> String {
-    let main = with_its_helpers(kinds[0].main);
-    let file = |style| format!("{main}\nmod rabin_karp {{\n{}}}\n", library(kinds, style));
-    let readable = file(Style::ToRead);
-    // A web form sends each line end as CRLF.
-    if readable.len() + readable.lines().count() <= SIZE_LIMIT {
-        readable
-    } else {
-        file(Style::Small)
-    }
+    format!("{}\nmod rabin_karp {{\n{}}}\n", with_its_helpers(kinds[0].main), library(kinds))
 }
 
 /// Puts the helpers that several mains share below the `main` that uses them.
@@ -72,26 +77,56 @@ fn with_its_helpers(main: &str) -> String {
     format!("{header}{code}\n{helpers}")
 }
 
-fn library(kinds: &[&Template], tuned_style: Style) -> String {
+fn library(kinds: &[&Template]) -> String {
     let mut plain_files: Vec<File> = Vec::new();
-    let mut tuned_files = Vec::new();
+    let mut engines = Vec::new();
     for kind in kinds {
         match kind.tier {
             Tier::Plain(files) => {
                 plain_files.retain(|file| !files.contains(file));
                 plain_files.extend(files);
             }
-            Tier::Tuned(engine) => tuned_files.extend(sources::tuned(engine)),
+            Tier::Tuned(engine) => engines.push(engine),
         }
     }
-    let (imports, plain) = flat(&plain_files);
-    match nested(&tuned_files, "tuned", tuned_style) {
-        Some(tuned) => {
-            let opening = format!("pub use self::tuned::*;\n\n{KEEP_FORMAT}\nmod tuned {{");
-            indented(&format!("{ALLOW_UNUSED}\n{imports}{plain}\n{opening}")) + &tuned + "    }\n"
-        }
-        None => indented(&format!("{ALLOW_UNUSED}\n{imports}{PLAIN_FIND}{plain}")),
+    let has_tuned_find = engines.contains(&Engine::One);
+    let plain_find = if has_tuned_find { "" } else { PLAIN_FIND };
+    let mut library = indented(ALLOW_UNUSED);
+    if !plain_files.is_empty() {
+        library += &indented(&plain_tier(&plain_files, plain_find));
     }
+    if !engines.is_empty() {
+        library += &tuned_tier(&engines);
+    }
+    if plain_files.is_empty() && !has_tuned_find {
+        // Nobody asked to read the plain search here. It only supplies `find`.
+        let search = plain_tier(sources::PLAIN_SEARCH, PLAIN_FIND);
+        let search: String =
+            search.lines().filter_map(|line| without_comment(line, "\t")).collect();
+        library += &exported("plain", &search);
+    }
+    library
+}
+
+fn plain_tier(files: &[File], find: &str) -> String {
+    let (imports, items) = flat(files);
+    format!("{imports}{find}{items}")
+}
+
+fn tuned_tier(engines: &[Engine]) -> String {
+    let calls = |engine, calls| if engines.contains(&engine) { calls } else { "" };
+    let many_calls = calls(Engine::Many, MANY_CALLS);
+    let grid_calls = calls(Engine::Grid, GRID_CALLS);
+    let header = indented(&format!("\n{TUNED_HEADER}{many_calls}{grid_calls}"));
+    let files: Vec<File> = engines.iter().copied().flat_map(sources::in_template).collect();
+    let body = nested(&files, "tuned", "\t").expect("each engine has the tier's root");
+    header + &exported("tuned", &body)
+}
+
+/// A module that format-on-save leaves alone, and whose public items are its parent's too.
+fn exported(name: &str, body: &str) -> String {
+    let opening = indented(&format!("pub use self::{name}::*;\n{KEEP_FORMAT}\nmod {name} {{"));
+    format!("{opening}{body}    }}\n")
 }
 
 fn indented(code: &str) -> String {
