@@ -1,4 +1,4 @@
-//! Trying probes with AVX2. Every `unsafe fn` here asks only that the processor has it.
+//! Trying probes with AVX2. Every `unsafe fn` here needs a processor that has it.
 
 #![allow(unsafe_op_in_unsafe_fn)]
 
@@ -12,6 +12,8 @@ use std::convert::TryInto;
 const VECTOR: usize = 32;
 /// A masked load takes or leaves so many bytes at a time.
 const QUAD: usize = 4;
+/// The smallest page of memory on x86-64.
+const PAGE: usize = 4096;
 /// The bulk scan tries two groups a stride, and branches once for both.
 const STRIDE: usize = 2 * GROUP_LEN;
 /// It asks for the text so far ahead, which hides the wait for a cache further out.
@@ -47,6 +49,7 @@ unsafe fn bulk<const FIXED: usize>(text: &[u8], probes: &[Probe], end: usize, qu
     let mut first = queue.scanned;
     while end.saturating_sub(first) >= STRIDE {
         let stride_start = text.as_ptr().add(first);
+        // A prefetch is only a hint and never faults, so it may point past the text.
         for ahead in &[PREFETCH, PREFETCH + GROUP_LEN] {
             _mm_prefetch(stride_start.wrapping_add(fixed[0].offset + ahead).cast(), _MM_HINT_T0);
         }
@@ -76,11 +79,11 @@ unsafe fn bulk<const FIXED: usize>(text: &[u8], probes: &[Probe], end: usize, qu
 
 #[target_feature(enable = "avx2")]
 unsafe fn group(text: &[u8], probes: &[Probe], start: usize) -> u64 {
-    if text.len() < QUAD {
-        return scan::group(text, probes, start);
-    }
     let mut passed = u64::MAX;
     if text.len() < GROUP_LEN {
+        if !can_load_short(text) {
+            return scan::group(text, probes, start);
+        }
         let (low, high) = load_short(text);
         for probe in probes {
             passed &= bits(equal(low, probe.byte), equal(high, probe.byte)) >> probe.offset;
@@ -99,7 +102,15 @@ unsafe fn group(text: &[u8], probes: &[Probe], start: usize) -> u64 {
     passed
 }
 
-/// A text of 4 to 63 bytes, with no branch on its length. The lanes past its end mean nothing.
+/// The two masked loads span 64 bytes, which must lie in the text's own page. Only Intel promises
+/// that the lanes which are masked off never fault, and under QEMU they do.
+#[inline(always)]
+fn can_load_short(text: &[u8]) -> bool {
+    text.len() >= QUAD && text.as_ptr() as usize % PAGE <= PAGE - 2 * VECTOR
+}
+
+/// Loads a text of under 64 bytes, with no branch on its length. The lanes past its end mean
+/// nothing. It is sound only if `can_load_short` says so.
 #[inline(always)]
 unsafe fn load_short(text: &[u8]) -> (__m256i, __m256i) {
     // A masked load touches only the quads that lie whole within the text. All the other quads
