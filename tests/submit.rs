@@ -2,7 +2,7 @@
 
 mod support;
 
-use support::build::{answers, assert_calls_nothing_newer_than_1_56, build, size_sent, source};
+use support::build::{answers, assert_calls_suit_1_56, build, size_sent, source};
 use support::difference::first_difference;
 use support::samples::samples;
 use support::{large, naive, problems, run, run_program};
@@ -101,6 +101,6 @@ fn submissions_keep_the_code_that_makes_them_fast() {
 #[test]
 fn every_bundle_keeps_to_rust_1_56() {
     for problem in problems() {
-        assert_calls_nothing_newer_than_1_56(&problem, &source(&["bundle", &problem]));
+        assert_calls_suit_1_56(&problem, &source(&["bundle", &problem]));
     }
 }

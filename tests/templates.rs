@@ -3,7 +3,7 @@
 mod support;
 
 use std::process::Command;
-use support::build::{answers, assert_calls_nothing_newer_than_1_56};
+use support::build::{answers, assert_calls_suit_1_56};
 use support::build::{build, saved, size_sent, source};
 use support::difference::first_difference;
 use support::samples::samples;
@@ -159,7 +159,7 @@ fn every_combination_has_one_find() {
 #[test]
 fn each_keeps_to_rust_1_56() {
     for kind in KINDS {
-        assert_calls_nothing_newer_than_1_56(kind, &template(kind));
+        assert_calls_suit_1_56(kind, &template(kind));
     }
 }
 

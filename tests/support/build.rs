@@ -44,14 +44,25 @@ pub fn size_sent(source: &str) -> usize {
     size(source.as_bytes()).max(size(&formatted.stdout))
 }
 
-/// Fails on any call that is newer than Rust 1.56.
-pub fn assert_calls_nothing_newer_than_1_56(name: &str, source: &str) {
+/// Std's selection took quadratic time at worst until 2023, which would break our bounds.
+const CLIPPY_SETTINGS: &str = r#"
+msrv = "1.56"
+disallowed-methods = [
+    "slice::select_nth_unstable",
+    "slice::select_nth_unstable_by",
+    "slice::select_nth_unstable_by_key",
+]
+"#;
+
+/// Fails on any call that Rust 1.56 lacks, or that is known to have a slow worst case there.
+pub fn assert_calls_suit_1_56(name: &str, source: &str) {
     let file = saved(&format!("msrv-{name}"), source);
     let folder = file.with_extension("conf");
     std::fs::create_dir_all(&folder).unwrap();
-    std::fs::write(folder.join("clippy.toml"), "msrv = \"1.56\"\n").unwrap();
+    std::fs::write(folder.join("clippy.toml"), CLIPPY_SETTINGS).unwrap();
     let mut clippy = Command::new("clippy-driver");
     clippy.args(["--edition", "2021", "-A", "clippy::all", "-D", "clippy::incompatible_msrv"]);
+    clippy.args(["-D", "clippy::disallowed_methods"]);
     clippy.args(["--emit=metadata", "--out-dir"]).args([&folder, &file]);
     let status =
         clippy.env("CLIPPY_CONF_DIR", &folder).env_remove("CARGO_PKG_RUST_VERSION").status();

@@ -69,6 +69,7 @@ fn most_shared(key: &[u8], patterns: &[Pattern]) -> usize {
 /// Sets apart up to `few` patterns that span much of the text, to be found one by one.
 fn limit_of_the_very_long(text: &[u8], patterns: &[Pattern], few: usize) -> usize {
     let mut lens: Vec<usize> = patterns.iter().map(|pattern| pattern.bytes.len()).collect();
-    let (_, &mut longest_of_the_rest, _) = lens.select_nth_unstable(patterns.len() - few - 1);
+    lens.sort_unstable();
+    let longest_of_the_rest = lens[patterns.len() - few - 1];
     (longest_of_the_rest + 1).max(text.len() / TEXT_PER_PATTERN_BYTE)
 }

@@ -112,8 +112,9 @@ impl<'a> Dictionary<'a> {
     fn ask_median(&mut self, patterns: &[Pattern<'a>], known: Prefix) -> Option<u32> {
         let middle = patterns.len().checked_sub(1)? / 2;
         let mut lens: Vec<usize> = patterns.iter().map(|pattern| pattern.bytes.len()).collect();
-        let (_, &mut median, _) = lens.select_nth_unstable(middle);
-        Some(self.ask(patterns, median, known))
+        // Selecting the median would do, but std's selection can be quadratic on old compilers.
+        lens.sort_unstable();
+        Some(self.ask(patterns, lens[middle], known))
     }
 
     /// The longest pattern of up to `len` bytes that the one with this `id` begins with.

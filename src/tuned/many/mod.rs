@@ -12,7 +12,8 @@
 //! For n bytes of text and k patterns of M bytes in all, none empty, the worst case takes
 //! expected O(n + M log k) time and O(n + M) memory:
 //! - Sorting takes O(M log k). So does building the dictionaries, since each pattern meets O(log k)
-//!   questions, and costs each at most its length.
+//!   questions, and costs each at most its length. Sorting the lengths for each question adds
+//!   O(k log^2 k), which is no more, since k distinct patterns have about k log k bytes at least.
 //! - There are at most 13 bands: 11 splits by samples, and one for very long patterns. Each records
 //!   at most 2n + 2 matches.
 //! - The first way is a fixed number of linear searches.
