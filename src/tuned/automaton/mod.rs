@@ -2,121 +2,127 @@
 //!
 //! Its state is the longest suffix of the text so far that begins a pattern. Each byte lengthens
 //! that by at most one, and each fallback shortens it, so n bytes take O(n) steps. Building it
-//! takes O(M) steps in the same way, for M bytes of patterns, and 13 bytes of memory for each,
-//! beside a table of up to 4 MiB.
+//! takes O(M) steps in the same way, for M bytes of patterns. It keeps 12 bytes for each of those,
+//! some more for each pattern, and a table of up to 2 MiB.
 
 mod trie;
 
-use self::trie::{State, Trie};
+pub use self::trie::ROOT;
 
-/// The shortest states are visited most, so they get a whole row of next states. This many cells
-/// hold most automata whole, and bound the memory for the others.
-const TABLE_CELLS: usize = 1 << 20;
+use self::trie::{Edge, State, Trie};
+use std::mem::swap;
+
+/// A table gives the next state for each short state and each byte. It has at most this many cells.
+const TABLE_CELLS: usize = 1 << 19;
+/// A row of the table saves most where the trie branches, which is in a few states for each pattern.
+const ROWS_PER_PATTERN: usize = 4;
+/// This many more rows are quick to fill, and hold a small automaton whole.
+const EXTRA_ROWS: usize = 1 << 12;
 const NO_PATTERN: u32 = u32::MAX;
 
-/// A state times the length of a row, which spares each step a shift.
 #[derive(Clone, Copy)]
-pub struct Cursor(u64);
+struct Links {
+    /// The state's longest proper suffix that is a state too.
+    fallback: State,
+    /// The index of the longest pattern that the state ends with.
+    longest: u32,
+}
 
 pub struct Automaton {
-    trie: Trie,
-    /// For each state, its longest proper suffix that is a state too.
-    fallbacks: Vec<State>,
-    /// For each state, the index of the longest pattern that it ends with.
-    longest: Vec<u32>,
-    /// Each byte's column in `table`. All bytes that no pattern has share column 0.
-    columns: [u16; 256],
-    /// A row has 2^this cells.
-    row_bits: u32,
-    /// Cursors. They fit, since a state with a row has only short ones after it.
-    table: Vec<u32>,
+    trie: Trie<Links>,
+    /// The table lies column after column, with one column for each byte that the patterns have
+    /// and one cell in it for each short state. All other bytes share the first, which is all `ROOT`.
+    table: Vec<State>,
+    /// Where each byte's column starts.
+    columns: [u32; 256],
 }
 
 impl Automaton {
-    pub const START: Cursor = Cursor(0);
-
     /// The patterns are sorted and distinct.
     pub fn new(patterns: &[&[u8]]) -> Self {
-        let trie = Trie::new(patterns);
-        let states = trie.labels.len();
-        let mut longest = vec![NO_PATTERN; states];
-        for (index, &end) in (0..).zip(&trie.ends) {
-            longest[end as usize] = index;
-        }
+        let tails = trie::tails(patterns);
         let mut columns = [0; 256];
-        let mut column_count: u16 = 1;
-        for &label in &trie.labels[1..] {
-            if columns[usize::from(label)] == 0 {
-                columns[usize::from(label)] = column_count;
+        let mut column_count = 1;
+        for &byte in tails.iter().flat_map(|tail| tail.bytes) {
+            if columns[usize::from(byte)] == 0 {
+                columns[usize::from(byte)] = column_count;
                 column_count += 1;
             }
         }
-        let row_bits = column_count.next_power_of_two().trailing_zeros();
-        let table = vec![0; states.min(TABLE_CELLS >> row_bits) << row_bits];
-        let fallbacks = vec![0; states];
-        let mut automaton = Automaton { trie, fallbacks, longest, columns, row_bits, table };
-        (0..states as State).for_each(|state| automaton.link_children(state));
+        let useful_rows =
+            patterns.len().saturating_mul(ROWS_PER_PATTERN).saturating_add(EXTRA_ROWS);
+        let max_short = useful_rows.min(TABLE_CELLS / column_count as usize);
+        let mut trie = Trie::new(&tails, max_short, Links { fallback: ROOT, longest: NO_PATTERN });
+        for index in 0..patterns.len() {
+            let end = trie.ends[index];
+            trie[end].longest = index as u32;
+        }
+        let table = vec![ROOT; (column_count * trie.short_states) as usize];
+        let columns = columns.map(|column| column * trie.short_states);
+        let mut automaton = Automaton { trie, table, columns };
+        automaton.link_all();
         automaton
     }
 
-    /// Fills in the state's row and its children's fallbacks. Those of shorter states are done.
-    fn link_children(&mut self, state: State) {
-        let fallback = self.cursor(self.fallbacks[state as usize]);
-        let row = self.row(self.cursor(state));
-        if let (Some(row), Some(inherited)) = (row, self.row(fallback)) {
-            self.table.copy_within(inherited..inherited + (1 << self.row_bits), row);
-        }
-        for child in self.trie.children(state) {
-            let label = self.trie.labels[child as usize];
-            // For the root's children this is the root, since its row is still empty there.
-            let suffix = self.state(self.step(fallback, label));
-            self.fallbacks[child as usize] = suffix;
-            if self.longest[child as usize] == NO_PATTERN {
-                self.longest[child as usize] = self.longest[suffix as usize];
+    /// Goes breadth first, since a state's fallback is shorter and must be linked before it.
+    fn link_all(&mut self) {
+        self.fill_row(ROOT);
+        let mut level: Vec<Edge> = self.trie.edges(ROOT).collect();
+        let mut next_level = Vec::new();
+        while !level.is_empty() {
+            for edge in level.drain(..) {
+                self.link(edge);
+                self.trie.edges(edge.child).for_each(|edge| next_level.push(edge));
             }
-            if let Some(row) = row {
-                let cell = row + self.column(label);
-                self.table[cell] = self.cursor(child).0 as u32;
-            }
+            swap(&mut level, &mut next_level);
         }
     }
 
+    fn link(&mut self, Edge { parent, byte, child }: Edge) {
+        let fallback =
+            if parent == ROOT { ROOT } else { self.step(self.trie[parent].fallback, byte) };
+        self.trie[child].fallback = fallback;
+        if self.trie[child].longest == NO_PATTERN {
+            self.trie[child].longest = self.trie[fallback].longest;
+        }
+        if child < self.trie.short_states {
+            self.fill_row(child);
+        }
+    }
+
+    /// A short state goes where its fallback would, except along its own edges.
+    fn fill_row(&mut self, state: State) {
+        let fallback = self.trie[state].fallback;
+        let height = self.trie.short_states as usize;
+        let mut column = height;
+        while column < self.table.len() {
+            self.table[column + state as usize] = self.table[column + fallback as usize];
+            column += height;
+        }
+        for edge in self.trie.edges(state) {
+            self.table[(self.columns[usize::from(edge.byte)] + state) as usize] = edge.child;
+        }
+    }
+
+    /// The state after one more byte of text. The state before any is `ROOT`.
     #[inline(always)]
-    pub fn step(&self, mut cursor: Cursor, byte: u8) -> Cursor {
+    pub fn step(&self, mut state: State, byte: u8) -> State {
         loop {
             #[cfg(test)]
             super::tests::count_step();
-            if let Some(row) = self.row(cursor) {
-                return Cursor(self.table[row + self.column(byte)].into());
+            if state < self.trie.short_states {
+                return self.table[(self.columns[usize::from(byte)] + state) as usize];
             }
-            let state = self.state(cursor);
             match self.trie.child(state, byte) {
-                Some(child) => return self.cursor(child),
-                None => cursor = self.cursor(self.fallbacks[state as usize]),
+                Some(child) => return child,
+                None => state = self.trie[state].fallback,
             }
         }
     }
 
     /// The index of the longest pattern that the text so far ends with.
     #[inline(always)]
-    pub fn longest_match(&self, cursor: Cursor) -> Option<u32> {
-        Some(self.longest[self.state(cursor) as usize]).filter(|&index| index != NO_PATTERN)
-    }
-
-    /// Where its row starts, if it has one.
-    fn row(&self, cursor: Cursor) -> Option<usize> {
-        (cursor.0 < self.table.len() as u64).then(|| cursor.0 as usize)
-    }
-
-    fn column(&self, byte: u8) -> usize {
-        self.columns[usize::from(byte)].into()
-    }
-
-    fn cursor(&self, state: State) -> Cursor {
-        Cursor(u64::from(state) << self.row_bits)
-    }
-
-    fn state(&self, cursor: Cursor) -> State {
-        (cursor.0 >> self.row_bits) as State
+    pub fn longest_match(&self, state: State) -> Option<u32> {
+        Some(self.trie[state].longest).filter(|&index| index != NO_PATTERN)
     }
 }

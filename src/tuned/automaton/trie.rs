@@ -1,76 +1,185 @@
-//! The tree of all prefixes of some patterns.
+//! The tree of all prefixes of some patterns, with a value for each.
+//!
+//! States are numbered along the patterns, so a state's first child is usually the next state. A
+//! walk along a pattern then reads memory in order, and seldom misses the cache. Two kinds of state
+//! are numbered apart from the rest:
+//! - The *short* states, which are those up to some length, come first, so they can index a table.
+//! - The last few states of each pattern come last. A text that matches often keeps jumping among
+//!   these, and side by side they take few pages of memory.
 
 use super::super::compare::common_prefix;
-use std::ops::Range;
+use std::ops::{Index, IndexMut};
 
-/// A prefix. The root, 0, is the empty one.
+/// A prefix of a pattern.
 pub type State = u32;
+/// The empty prefix.
+pub const ROOT: State = 0;
 
-/// States are numbered by length and then in sorted order, so each one's children are neighbours.
-pub struct Trie {
-    /// The last byte of each state.
-    pub labels: Vec<u8>,
-    /// Where each state's children start, and at last where they all end.
-    first_child: Vec<State>,
+/// This many states at the end of each pattern come last. They fill about one cache line.
+const FINAL_STATES: usize = 4;
+
+/// What a pattern adds to those that sort before it: one state for each of `bytes`.
+pub struct Tail<'a> {
+    /// The length of the prefix that is in the tree already.
+    shared: usize,
+    pub bytes: &'a [u8],
+}
+
+impl Tail<'_> {
+    /// How many of its states have at most `len` bytes.
+    fn states_up_to(&self, len: usize) -> usize {
+        self.bytes.len().min(len.saturating_sub(self.shared))
+    }
+
+    /// How many of its states come last. A short state never does.
+    fn final_states(&self, short_len: usize) -> usize {
+        FINAL_STATES.min(self.bytes.len() - self.states_up_to(short_len))
+    }
+}
+
+/// The patterns are sorted and distinct.
+pub fn tails<'a>(patterns: &[&'a [u8]]) -> Vec<Tail<'a>> {
+    let tail = |i: usize| {
+        let shared = if i == 0 { 0 } else { common_prefix(patterns[i - 1], patterns[i]) };
+        Tail { shared, bytes: &patterns[i][shared..] }
+    };
+    (0..patterns.len()).map(tail).collect()
+}
+
+#[derive(Clone, Copy)]
+pub struct Edge {
+    pub parent: State,
+    pub byte: u8,
+    pub child: State,
+}
+
+/// A linked list of a state's edges. Most states have just one edge, which leads to the next state,
+/// and that list is simply the edge's byte. Any other is `NO_EDGES`, or `FIRST_BRANCH` plus an index
+/// into `Trie::branches`.
+type EdgeList = u32;
+const FIRST_BRANCH: EdgeList = 256;
+const NO_EDGES: EdgeList = EdgeList::MAX;
+
+pub struct Trie<T> {
+    /// A state's edges lie beside its value, so that one cache line serves both.
+    nodes: Vec<(EdgeList, T)>,
+    /// Each edge that does not lead to the next state, with the rest of its list. A pattern adds
+    /// at most three.
+    branches: Vec<(Edge, EdgeList)>,
+    /// The number of short states.
+    pub short_states: State,
     /// The state of each whole pattern.
     pub ends: Vec<State>,
 }
 
-impl Trie {
-    /// The patterns are sorted and distinct. O(M) time for M bytes in them.
-    pub fn new(patterns: &[&[u8]]) -> Self {
-        // Each pattern adds a state for each byte that it does not share with the one before.
-        let shared =
-            |i: usize| if i == 0 { 0 } else { common_prefix(patterns[i - 1], patterns[i]) };
-        let added: Vec<Range<usize>> =
-            (0..patterns.len()).map(|i| shared(i)..patterns[i].len()).collect();
-        let states = 1 + added.iter().map(|indices| indices.len() as u64).sum::<u64>();
-        assert!(states < u64::from(State::MAX), "an automaton counts its states in 32 bits");
+impl<T: Copy> Trie<T> {
+    /// Every state starts with `value`. At most `max_short` states are short, and the root always
+    /// is. It takes O(M) time for M bytes of patterns.
+    pub fn new(tails: &[Tail], max_short: usize, value: T) -> Self {
+        let states = states_up_to(tails, usize::MAX);
+        assert!(states < (NO_EDGES - FIRST_BRANCH) as usize, "an automaton counts in 32 bits");
+        let short_len = longest_short_len(tails, max_short);
+        let mut trie = Trie {
+            nodes: vec![(NO_EDGES, value); states],
+            branches: Vec::new(),
+            short_states: states_up_to(tails, short_len) as State,
+            ends: Vec::with_capacity(tails.len()),
+        };
+        let final_states: usize = tails.iter().map(|tail| tail.final_states(short_len)).sum();
+        let mut next_short = ROOT + 1;
+        let mut next_middle = trie.short_states;
+        let mut next_final = (states - final_states) as State;
+        // This holds the state of each prefix of the pattern that is being added.
+        let mut path = vec![ROOT];
+        for tail in tails {
+            let (short, rest) = tail.bytes.split_at(tail.states_up_to(short_len));
+            let (middle, last) = rest.split_at(rest.len() - tail.final_states(short_len));
+            path.truncate(tail.shared + 1);
+            trie.extend(&mut path, short, &mut next_short);
+            trie.extend(&mut path, middle, &mut next_middle);
+            trie.extend(&mut path, last, &mut next_final);
+            trie.ends.push(path[path.len() - 1]);
+        }
+        trie
+    }
 
-        // For each length, the state made last. It is a prefix of the pattern being added.
-        let mut newest = last_state_before_each_length(&added);
-        let mut labels = vec![0; states as usize];
-        let mut first_child = vec![0; states as usize + 1];
-        let mut ends = Vec::with_capacity(patterns.len());
-        for (pattern, indices) in patterns.iter().zip(added) {
-            for index in indices {
-                let parent = newest[index];
-                newest[index + 1] += 1;
-                labels[newest[index + 1] as usize] = pattern[index];
-                // For now, the number of children, one place on.
-                first_child[parent as usize + 1] += 1;
-            }
-            ends.push(newest[pattern.len()]);
+    /// Adds a state for each of `bytes` to the end of `path`, and numbers them from `next` on.
+    fn extend(&mut self, path: &mut Vec<State>, bytes: &[u8], next: &mut State) {
+        let mut parent = path[path.len() - 1];
+        let children = *next..*next + bytes.len() as State;
+        *next = children.end;
+        for (&byte, child) in bytes.iter().zip(children.clone()) {
+            self.add(Edge { parent, byte, child });
+            parent = child;
         }
-        first_child[0] = 1;
-        for state in 1..first_child.len() {
-            first_child[state] += first_child[state - 1];
+        path.extend(children);
+    }
+
+    fn add(&mut self, edge: Edge) {
+        let list = &mut self.nodes[edge.parent as usize].0;
+        if *list == NO_EDGES && edge.child == edge.parent + 1 {
+            *list = edge.byte.into();
+        } else {
+            self.branches.push((edge, *list));
+            *list = FIRST_BRANCH + self.branches.len() as EdgeList - 1;
         }
-        Trie { labels, first_child, ends }
     }
 
     #[inline(always)]
-    pub fn children(&self, state: State) -> Range<State> {
-        self.first_child[state as usize]..self.first_child[state as usize + 1]
+    pub fn edges(&self, parent: State) -> impl Iterator<Item = Edge> + '_ {
+        let mut list = self.nodes[parent as usize].0;
+        std::iter::from_fn(move || {
+            let (edge, rest) = match list.checked_sub(FIRST_BRANCH) {
+                None => (Edge { parent, byte: list as u8, child: parent + 1 }, NO_EDGES),
+                Some(index) => *self.branches.get(index as usize)?,
+            };
+            list = rest;
+            Some(edge)
+        })
     }
 
     #[inline(always)]
-    pub fn child(&self, state: State, byte: u8) -> Option<State> {
-        self.children(state).find(|&child| self.labels[child as usize] == byte)
+    pub fn child(&self, parent: State, byte: u8) -> Option<State> {
+        match self.nodes[parent as usize].0 {
+            // The last arm is right for any list, but these two spare most states its loop.
+            list if list == byte.into() => Some(parent + 1),
+            0..=255 | NO_EDGES => None,
+            _ => self.edges(parent).find(|edge| edge.byte == byte).map(|edge| edge.child),
+        }
     }
 }
 
-/// For each length, the number just before those of its states. For length 0, the root.
-/// `ab` and `ac` make the states 1 for `a`, and 2 and 3, so the numbers begin 0, 0, 1.
-fn last_state_before_each_length(added: &[Range<usize>]) -> Vec<State> {
-    let longest = added.iter().map(|indices| indices.end).max().unwrap_or(0);
-    let mut states = vec![0; longest + 2];
-    for index in added.iter().cloned().flatten() {
-        // This byte ends a state of length index + 1, which comes before all longer ones.
-        states[index + 2] += 1;
+impl<T> Index<State> for Trie<T> {
+    type Output = T;
+
+    #[inline(always)]
+    fn index(&self, state: State) -> &T {
+        &self.nodes[state as usize].1
     }
-    for len in 1..states.len() {
-        states[len] += states[len - 1];
+}
+
+impl<T> IndexMut<State> for Trie<T> {
+    #[inline(always)]
+    fn index_mut(&mut self, state: State) -> &mut T {
+        &mut self.nodes[state as usize].1
     }
-    states
+}
+
+/// The number of states of at most `len` bytes.
+fn states_up_to(tails: &[Tail], len: usize) -> usize {
+    tails.iter().map(|tail| tail.states_up_to(len)).fold(1, usize::saturating_add)
+}
+
+/// A binary search for the greatest length that leaves at most `max_short` states short.
+fn longest_short_len(tails: &[Tail], max_short: usize) -> usize {
+    let (mut fits, mut too_long) = (0, max_short);
+    while too_long - fits > 1 {
+        let middle = (fits + too_long) / 2;
+        if states_up_to(tails, middle) <= max_short {
+            fits = middle;
+        } else {
+            too_long = middle;
+        }
+    }
+    fits
 }

@@ -3,7 +3,7 @@
 //! Equal rows of the block share a *name*. Along each row of the grid, an automaton tells which
 //! name ends at each cell. Down each column, Knuth-Morris-Pratt looks for the block's names.
 
-use super::super::automaton::Automaton;
+use super::super::automaton::{Automaton, ROOT};
 
 /// An iterator of the corners of a block. The rows of the grid may differ in width.
 pub struct BakerBird<Rows> {
@@ -51,13 +51,13 @@ impl<'a, Rows: Iterator<Item = &'a [u8]>> BakerBird<Rows> {
         let (before_any_end, ends) = cells.split_at(cells.len().min(self.block_width - 1));
         // A narrower row breaks off the matches in the columns that it lacks.
         self.matched.resize(ends.len(), 0);
-        let mut cursor = Automaton::START;
+        let mut state = ROOT;
         for &cell in before_any_end {
-            cursor = automaton.step(cursor, cell);
+            state = automaton.step(state, cell);
         }
         for (left, (matched, &cell)) in self.matched.iter_mut().zip(ends).enumerate() {
-            cursor = automaton.step(cursor, cell);
-            *matched = match automaton.longest_match(cursor) {
+            state = automaton.step(state, cell);
+            *matched = match automaton.longest_match(state) {
                 Some(name) => self.names.advance(*matched, name),
                 None => 0,
             };

@@ -1,7 +1,7 @@
 //! The way that never gives up. An automaton tells the longest pattern that *ends* at each offset.
 //! So it is given the patterns and the text backward, and then tells the longest that starts there.
 
-use super::super::automaton::Automaton;
+use super::super::automaton::{Automaton, ROOT};
 use super::super::budget::GaveUp;
 use super::job::Job;
 use super::matches::Found;
@@ -11,10 +11,10 @@ pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     job.patterns.link_to_parents(band);
     let (automaton, ids) = automaton_of_reversed(band);
     let of_earlier_bands = job.found.len();
-    let mut cursor = Automaton::START;
+    let mut state = ROOT;
     for (start, &byte) in job.text.iter().enumerate().rev() {
-        cursor = automaton.step(cursor, byte);
-        if let Some(index) = automaton.longest_match(cursor) {
+        state = automaton.step(state, byte);
+        if let Some(index) = automaton.longest_match(state) {
             job.found.push(Found { start: start as u32, pattern: ids[index as usize] });
         }
     }

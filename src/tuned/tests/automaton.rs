@@ -1,18 +1,18 @@
 use super::work_of;
 use crate::testing::inputs;
 use crate::testing::random::Random;
-use crate::tuned::automaton::Automaton;
+use crate::tuned::automaton::{Automaton, ROOT};
 
 fn agrees_with_naive(text: &[u8], mut patterns: Vec<&[u8]>) {
     patterns.sort();
     patterns.dedup();
     let automaton = Automaton::new(&patterns);
-    let mut cursor = Automaton::START;
+    let mut state = ROOT;
     let work = work_of(|| {
         for end in 1..=text.len() {
-            cursor = automaton.step(cursor, text[end - 1]);
+            state = automaton.step(state, text[end - 1]);
             let ending = patterns.iter().filter(|pattern| text[..end].ends_with(pattern));
-            let found = automaton.longest_match(cursor).map(|index| &patterns[index as usize]);
+            let found = automaton.longest_match(state).map(|index| &patterns[index as usize]);
             assert_eq!(found, ending.max_by_key(|pattern| pattern.len()), "at {end}");
         }
     });
@@ -31,7 +31,7 @@ fn finds_the_longest_pattern_that_ends_at_each_byte() {
     }
 }
 
-/// With every byte in use, only 2,048 states have a row.
+/// With every byte in use, only about 2,000 states have a row.
 #[test]
 fn does_so_in_states_without_a_row() {
     let random = &mut Random(32);
