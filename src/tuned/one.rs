@@ -53,12 +53,15 @@ impl<'a> Search<'a> {
     #[inline(always)]
     pub fn new(modulus: &'a Modulus, scan: &'a Scan, text: &'a [u8], pattern: &'a [u8]) -> Self {
         let windows = (text.len() + 1).saturating_sub(pattern.len());
+        let mut filter = Filter::new(scan, text, pattern, windows);
+        // With no candidate, nothing is ever compared with the pattern's hash.
+        let hashed_len = if filter.may_have_candidates() { pattern.len() } else { 0 };
         Search {
             text,
             pattern,
-            pattern_hash: modulus.hash(pattern, 0, pattern.len()),
+            pattern_hash: modulus.hash(pattern, 0, hashed_len),
             hash: RollingHash::new(modulus, text, pattern.len()),
-            filter: Filter::new(scan, text, pattern, windows),
+            filter,
             last_match: None,
             run: None,
         }

@@ -67,6 +67,12 @@ impl<'a, P: Probed> LongFilter<'a, P> {
     }
 
     #[inline(always)]
+    pub fn has_waiting_group(&mut self) -> bool {
+        self.refill_if_empty();
+        !self.queue.waiting().is_empty()
+    }
+
+    #[inline(always)]
     fn refill_if_empty(&mut self) {
         while self.queue.waiting().is_empty() && self.queue.scanned < self.windows {
             self.refill();

@@ -61,6 +61,12 @@ impl<'a, P: Probed> Filter<'a, P> {
         Filter { scan, text, pattern, windows, group: Group::EMPTY, scanned: 0, long }
     }
 
+    /// In a long case, this scans up to the first candidate to find out.
+    #[inline(always)]
+    pub fn may_have_candidates(&mut self) -> bool {
+        self.long.as_mut().map_or(true, |long| long.has_waiting_group())
+    }
+
     /// The start of the next window that may match.
     #[inline(always)]
     pub fn next_candidate(&mut self) -> Option<usize> {

@@ -56,6 +56,13 @@ fn the_first_match_costs_nothing_beyond_it() {
 }
 
 #[test]
+fn a_long_pattern_is_not_hashed_if_no_window_passes_the_filter() {
+    let text = vec![b'a'; 100_000];
+    let work = work_of(|| assert_eq!(find(&text, &[b'b'; 5000]).count(), 0));
+    assert_eq!(work.total(), 0);
+}
+
+#[test]
 fn a_run_is_measured_no_further_than_it_is_taken() {
     let text = vec![b'a'; 10_000_000];
     for (len, taken) in [(1, 3), (20, 3), (20, 1000), (5000, 3)] {
