@@ -66,6 +66,9 @@ fn empty_lines_after_ctrl_z(last_bytes: &[u8]) -> Option<u64> {
 
 /// Without its last character, if that is Unicode whitespace, such as a web page's no-break space.
 fn trim_whitespace(line: &[u8]) -> Option<&[u8]> {
+    if let [rest @ .., last @ 0..=0x7F] = line {
+        return char::from(*last).is_whitespace().then_some(rest);
+    }
     let (rest, last) = line.split_at(line.iter().rposition(|&byte| begins_character(byte))?);
     std::str::from_utf8(last).ok()?.starts_with(char::is_whitespace).then_some(rest)
 }
