@@ -12,12 +12,17 @@ use std::mem::take;
 /// What it costs a `Budget` to go to a row of a window, and to hash a byte of it.
 const ROW: u64 = 96;
 const HASHED_BYTE: u64 = 3;
-/// The budget for each window, which is about what the automaton spends on one.
+/// The budget for each window is about what the automaton spends on one. That is less if the block
+/// has at most `SMALL_BLOCK` cells, because its automaton then stays in the cache.
 const PER_WINDOW: u64 = ROW;
-/// The filter learns from misses. So from the start there is enough to hash so many windows, and a
-/// little for each cell, which serves a small block.
+const PER_WINDOW_IF_SMALL: u64 = ROW / 3;
+const SMALL_BLOCK: usize = 1 << 15;
+/// The filter needs some misses to learn from. So the budget starts with enough to hash this many
+/// windows.
 const FIRST_MISSES: u64 = 32;
-const PER_CELL: u64 = PER_WINDOW / 16;
+/// It also starts with this fraction of the budget for all the windows, which lets a short stretch
+/// of repeats pass.
+const HEAD_START_DIVISOR: u64 = 16;
 
 pub struct Hashing<'a> {
     grid: Rectangle<'a>,
@@ -45,7 +50,9 @@ impl<'a> Hashing<'a> {
         let spread = SpreadBlock { block, grid_width: grid.width };
         let last_start = (grid.height - block.height) * grid.width + (grid.width - block.width);
         let window_cost = block.height as u64 * hashed_row_cost(block);
-        let at_first = FIRST_MISSES * window_cost + PER_CELL * grid.cells.len() as u64;
+        let is_small = block.cells.len() <= SMALL_BLOCK;
+        let per_window = if is_small { PER_WINDOW_IF_SMALL } else { PER_WINDOW };
+        let head_start = per_window * grid.cells.len() as u64 / HEAD_START_DIVISOR;
         Hashing {
             grid,
             spread,
@@ -54,7 +61,7 @@ impl<'a> Hashing<'a> {
             block_hash: None,
             is_collision_free: block.cells.len() <= modulus.collision_free_len,
             overlaps: Overlaps::new(grid, block),
-            budget: Budget::new(at_first, PER_WINDOW),
+            budget: Budget::new(FIRST_MISSES * window_cost + head_start, per_window),
             corner: (0, 0),
         }
     }
