@@ -143,6 +143,12 @@ fn a_line_that_looks_empty_is_blamed_for_what_it_puts_out_of_step() {
 }
 
 #[test]
+fn a_blank_line_after_the_last_case_does_not_count_against_spacing() {
+    answers("2\nabab\nab\n\ncd\nd\n \n", "0 2\n1\n");
+    answers("2\nabab\nab\n\ncd\nd\n\n \n\t", "0 2\n1\n");
+}
+
+#[test]
 fn empty_lines_are_told_apart_by_counting() {
     let note = |line, role| {
         format!(

@@ -1,20 +1,32 @@
 //! The memory that the library promises, counted at the allocator.
 
+#[allow(dead_code)]
+#[path = "../src/testing/inputs.rs"]
+mod inputs;
+#[path = "support/random.rs"]
+mod random;
+
+use rabin_karp::{find, find_block, find_block_flat, find_items, find_many, Substrings};
+use random::Random;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-thread_local!(static ALLOCATED: Cell<usize> = const { Cell::new(0) });
+// A thread may free what another allocated, so these can fall below zero.
+thread_local!(static HELD: Cell<isize> = const { Cell::new(0) });
+thread_local!(static PEAK: Cell<isize> = const { Cell::new(0) });
 
 struct Counting;
 
 // SAFETY: each call is passed on to the system's allocator unchanged.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        ALLOCATED.with(|allocated| allocated.set(allocated.get() + layout.size()));
+        HELD.set(HELD.get() + layout.size() as isize);
+        PEAK.set(PEAK.get().max(HELD.get()));
         System.alloc(layout)
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        HELD.set(HELD.get() - layout.size() as isize);
         System.dealloc(pointer, layout);
     }
 }
@@ -22,13 +34,113 @@ unsafe impl GlobalAlloc for Counting {
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
+/// The most bytes that `job` holds at once.
+fn peak_of<T>(job: impl FnOnce() -> T) -> usize {
+    HELD.set(0);
+    PEAK.set(0);
+    std::hint::black_box(job());
+    PEAK.get() as usize
+}
+
+const MIB: usize = 1 << 20;
+
+fn hard_texts(len: usize) -> [Vec<u8>; 3] {
+    [vec![b'a'; len], inputs::fibonacci(len), Random(43).string(b"ab", len)]
+}
+
 #[test]
-fn substrings_allocate_at_most_16_bytes_for_each_byte() {
-    for len in (0..1100).chain([100_000]) {
+fn one_pattern_takes_constant_space() {
+    for text in hard_texts(MIB) {
+        for len in [0, 3, 100, MIB / 2] {
+            let pattern = &text[..len];
+            assert_eq!(peak_of(|| find_items(&text, pattern).count()), 0);
+            let peak = peak_of(|| find(&text, pattern).count());
+            assert!(peak <= 2048, "{peak} for length {len}");
+        }
+    }
+}
+
+#[test]
+fn substrings_take_at_most_16_bytes_for_each_byte_and_about_9_if_long() {
+    let peak = |len: usize| {
         let text = vec![b'a'; len];
-        ALLOCATED.set(0);
-        std::hint::black_box(rabin_karp::Substrings::new(&text));
-        let allocated = ALLOCATED.get();
-        assert!((8 * len..=16 * len.max(16)).contains(&allocated), "{allocated} for {len}");
+        peak_of(|| Substrings::new(&text))
+    };
+    for len in 0..1100 {
+        assert!((8 * len..=16 * len.max(16)).contains(&peak(len)), "{} for {len}", peak(len));
+    }
+    assert_eq!(peak(MIB) / MIB, 9);
+}
+
+/// No pattern begins another, and no two have one length, so the dictionary asks many questions.
+#[test]
+fn patterns_of_many_lengths_take_less_memory_than_their_bytes() {
+    let random = &mut Random(44);
+    let patterns: Vec<_> = (20..2020).map(|len| random.string(b"abcd", len)).collect();
+    let text = patterns[1900..].concat();
+    let peak = peak_of(|| find_many(&text, &patterns).counts());
+    assert!(peak <= patterns.concat().len(), "{peak}");
+}
+
+/// The near misses exhaust the budget for hashing. The others have every byte, for a wide table.
+#[test]
+fn an_automaton_takes_12_bytes_for_each_byte_and_a_table_of_2_mib() {
+    let (random, every_byte) = (&mut Random(45), Vec::from_iter(0..=255));
+    let near_misses = (100..200).map(|len| [&vec![b'a'; len][..], b"b"].concat());
+    let others = (0..10_000).map(|_| random.string(&every_byte, 150));
+    let patterns: Vec<_> = near_misses.chain(others).collect();
+    let text = vec![b'a'; MIB];
+    let peak = peak_of(|| find_many(&text, &patterns));
+    let bytes = patterns.concat().len();
+    // `find_many` also holds a reversed copy of the patterns.
+    let most = (12 + 1) * bytes + 300 * patterns.len() + 2 * MIB;
+    assert!((11 * bytes..most).contains(&peak), "{peak} for {bytes} bytes");
+}
+
+#[test]
+fn counts_and_first_offsets_take_no_memory_for_each_match() {
+    let text = vec![b'a'; 100_000];
+    for count in [12, 300] {
+        let patterns: Vec<_> = (0..count).map(|len| &text[..len]).collect();
+        let peak = peak_of(|| {
+            let matches = find_many(&text, &patterns);
+            (matches.counts(), matches.first_offsets())
+        });
+        assert!(peak <= 100 * text.len(), "{peak} for {count} patterns");
+    }
+}
+
+#[test]
+fn offsets_take_four_bytes_each_and_a_repeated_pattern_is_held_once() {
+    let text = vec![b'a'; 20_000];
+    let patterns: Vec<_> = (1..=50).cycle().take(500).map(|len| &text[..len]).collect();
+    let matches = find_many(&text, &patterns);
+    let peak = peak_of(|| matches.offsets().map(|list| list.len()).sum::<usize>());
+    // The list that is being handed out has wider numbers.
+    let most = 4 * 50 * text.len() + 9 * text.len();
+    assert!((3 * 50 * text.len()..most).contains(&peak), "{peak}");
+}
+
+#[test]
+fn a_flat_grid_takes_memory_only_for_a_row_and_the_block() {
+    let (width, side) = (500, 50);
+    for cells in hard_texts(4000 * width) {
+        let block: Vec<u8> = (0..side).flat_map(|y| &cells[y * width..][..side]).copied().collect();
+        let peak = peak_of(|| find_block_flat((&cells, width), (&block, side)).count());
+        assert!((1..100 * width + 40 * block.len()).contains(&peak), "{peak}");
+    }
+}
+
+#[test]
+fn a_grid_of_rows_takes_linear_memory_even_if_it_is_ragged() {
+    for cells in hard_texts(MIB) {
+        for last_width in [1000, 999] {
+            let mut grid: Vec<&[u8]> = cells.chunks_exact(1000).collect();
+            grid.push(&cells[..last_width]);
+            let mut block: Vec<Vec<u8>> = grid[..300].iter().map(|row| row[..300].into()).collect();
+            block[299][150] = b'c';
+            let peak = peak_of(|| assert_eq!(find_block(&grid, &block), []));
+            assert!((1..2 * cells.len() + 20 * 300 * 300).contains(&peak), "{peak}");
+        }
     }
 }

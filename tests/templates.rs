@@ -83,6 +83,29 @@ fn the_advice_on_characters_gives_the_answers_of_the_binary() {
     }
 }
 
+/// It aborts the program when that asks for a megabyte at once.
+const SMALL_ALLOCATOR: &str = "
+    use std::alloc::{GlobalAlloc, Layout, System};
+    struct Small;
+    unsafe impl GlobalAlloc for Small {
+        unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+            if layout.size() < 1_000_000 { System.alloc(layout) } else { std::ptr::null_mut() }
+        }
+        unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+            System.dealloc(pointer, layout)
+        }
+    }
+    #[global_allocator]
+    static ALLOCATOR: Small = Small;
+";
+
+#[test]
+fn the_search_main_holds_neither_its_matches_nor_its_output() {
+    let program = build("small-memory", &(template("search") + SMALL_ALLOCATOR));
+    let answers = answers(&program, format!("1\n{}\na\n", "a".repeat(300_000)));
+    assert!(answers.len() > 1_000_000 && answers.ends_with(" 299999\n"));
+}
+
 #[test]
 fn substrings_answers_its_queries() {
     let program = build("template-substrings", &template("substrings"));

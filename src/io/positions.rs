@@ -23,6 +23,8 @@ impl Input<'_> {
         let mut last_offset = 0;
         let mut position = 0;
         move |offset| {
+            #[cfg(test)]
+            super::tests::count_bytes(offset - last_offset);
             position += characters(&bytes[last_offset..], offset - last_offset);
             last_offset = offset;
             position
@@ -39,6 +41,8 @@ impl Input<'_> {
         move |offset| match &table {
             Some(table) => {
                 let past_entry = offset % TABLE_STEP;
+                #[cfg(test)]
+                super::tests::count_bytes(past_entry);
                 table[offset / TABLE_STEP] + characters(&bytes[offset - past_entry..], past_entry)
             }
             None => offset,

@@ -7,6 +7,8 @@ pub const MODULUS: u64 = (1 << 61) - 1;
 
 /// (a * b + c) mod MODULUS, for inputs <= MODULUS. Times 8, bit 61 starts the high word.
 pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
+    #[cfg(test)]
+    super::tests::count_product();
     let times_8 = u128::from(a) * u128::from(8 * b) + u128::from(8 * c);
     let sum = (times_8 >> 64) as u64 + (times_8 as u64) / 8;
     sum.checked_sub(MODULUS).unwrap_or(sum)

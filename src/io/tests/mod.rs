@@ -5,7 +5,7 @@ mod reader;
 mod utf8;
 
 use super::Output;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, Write};
 use std::rc::Rc;
 
@@ -28,4 +28,11 @@ fn printed(print: impl FnOnce(&Output)) -> String {
     print(&output);
     output.flush().unwrap();
     String::from_utf8(bytes.0.take()).unwrap()
+}
+
+thread_local!(static COUNTED_BYTES: Cell<usize> = Cell::default());
+
+/// Notes that the characters in this many bytes were counted.
+pub fn count_bytes(bytes: usize) {
+    COUNTED_BYTES.set(COUNTED_BYTES.get() + bytes);
 }

@@ -4,7 +4,9 @@ use crate::io::lines::Lines;
 use crate::io::scan::{fastest_line_end, portable_line_end, LineEnd};
 use crate::io::tests::random::Random;
 use crate::io::{Input, Output, Settings};
-use crate::problems::search;
+use crate::problems::table::{Solver, PROBLEMS};
+use crate::problems::{search, spoj_najpf};
+use std::cell::Cell;
 use std::io::{self, Read};
 
 /// Gives at most `size` bytes a read, and is interrupted before each.
@@ -83,11 +85,15 @@ const MIB: usize = 1 << 20;
 
 /// The main job with a line limit of 1 MiB: its answers, and its error if there is one.
 fn with_small_limit(reader: impl Read) -> (String, String) {
+    solved_with_small_limit(&search::solve, reader)
+}
+
+fn solved_with_small_limit(solve: &Solver, reader: impl Read) -> (String, String) {
     let mut message = String::new();
     let answers = printed(|output| {
         let mut input = Input::new(reader, output, Settings::default());
         input.lines.limit = MIB;
-        let result = search::solve(&mut input, output).and_then(|()| input.report_left_over());
+        let result = solve(&mut input, output).and_then(|()| input.report_left_over());
         if let Err(Error::Failed(text) | Error::Full(text)) = result {
             message = text;
         }
@@ -121,4 +127,41 @@ fn cases_and_the_blank_lines_around_them_are_not_held() {
     let blanks = "       \n".repeat(MIB / 2);
     let file = format!("{blanks}{MIB}\n{}{blanks}", "ab\nb\n".repeat(MIB));
     assert!(with_small_limit(file.as_bytes()) == ("1\n".repeat(MIB), String::new()));
+}
+
+#[test]
+fn every_format_holds_one_case_at_a_time() {
+    let (cases, text) = (500, "a".repeat(10_000));
+    let count = &format!("{cases}\n")[..];
+    for (module, opening, case, answer) in [
+        ("search", count, "TEXT\nb\n", "-1\n"),
+        ("multi", count, "TEXT\n1\nb\n", "-1\n"),
+        ("grid", count, "1 10000\nTEXT\n1 1\nb\n", "-1\n"),
+        ("hackerrank_grid_search", count, "1 10000\nTEXT\n1 1\nb\n", "NO\n"),
+        ("spoj_najpf", count, "TEXT b\n", "Not Found\n"),
+        ("kattis_stringmatching", "", "b\nbTEXT\n", "0\n"),
+        ("kattis_stringmultimatching", "", "1\nb\nbTEXT\n", "0\n"),
+    ] {
+        let problem = PROBLEMS.iter().find(|problem| problem.module == module).unwrap();
+        let file = opening.to_string() + &case.replace("TEXT", &text).repeat(cases);
+        let (answers, message) = solved_with_small_limit(problem.solve, file.as_bytes());
+        assert_eq!((answers.matches(answer).count(), &message[..]), (cases, ""), "{module}");
+    }
+}
+
+#[test]
+fn a_line_of_many_words_is_scanned_once() {
+    thread_local!(static SCANNED: Cell<usize> = Cell::default());
+    let file = format!("1000{}\n", " abab ab".repeat(1000));
+    let answers = printed(|output| {
+        let mut input = Input::new(file.as_bytes(), output, Settings::default());
+        input.lines.line_end = |bytes| {
+            let (len, is_ascii) = portable_line_end(bytes);
+            SCANNED.set(SCANNED.get() + len);
+            (len, is_ascii)
+        };
+        spoj_najpf::solve(&mut input, output).unwrap();
+    });
+    assert_eq!(answers, ["2\n1 3\n"; 1000].join("\n"));
+    assert_eq!(SCANNED.get(), file.trim_end().len());
 }

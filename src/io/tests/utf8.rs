@@ -1,6 +1,8 @@
+use super::{printed, COUNTED_BYTES};
 use crate::io::tests::random::Random;
 use crate::io::utf8::{self, Utf8};
 use crate::io::{Input, Output, Settings, Unit};
+use crate::problems::{multi, search};
 
 /// The best that this processor has, and the portable ones.
 fn both_paths() -> [&'static Utf8; 2] {
@@ -112,5 +114,20 @@ fn a_broken_line_is_noticed_wherever_the_buffer_has_moved_it() {
             assert_eq!(input.unit(&[line]) == Unit::Bytes, index == before, "line {index}");
             input.lines.release();
         }
+    }
+}
+
+#[test]
+fn counting_characters_is_linear_in_the_text_and_the_matches() {
+    let text = "é".repeat(5000);
+    let (pair, list) = (format!("1\n{text}\né\n"), format!("1\n{text}\n1\né\n"));
+    for (solve, file) in
+        [(search::solve as fn(&mut Input, &Output) -> _, pair), (multi::solve, list)]
+    {
+        let answers = printed(|output| {
+            solve(&mut Input::new(file.as_bytes(), output, Settings::default()), output).unwrap();
+        });
+        assert!(answers.ends_with(" 4998 4999\n"));
+        assert!((1..=text.len() + 64 * 5000).contains(&COUNTED_BYTES.take()));
     }
 }

@@ -1,10 +1,9 @@
-use super::FORCED_BASES;
+use super::{counted, COMPARED, FORCED_BASES, HASHED};
 use crate::find_items;
 use crate::plain::hash::MODULUS;
 use crate::testing::inputs::{fibonacci, thue_morse};
 use crate::testing::pairs::{self, naive};
-use std::cell::Cell;
-use std::hash::{Hash, Hasher};
+use std::hash::Hash;
 
 #[test]
 fn agrees_with_naive() {
@@ -40,31 +39,6 @@ fn finds_items_of_any_type() {
         agrees(text, pattern, |byte| "ab".repeat(usize::from(byte % 8)));
         agrees(text, pattern, |_| ());
     });
-}
-
-thread_local!(static HASHED: Cell<usize> = Cell::default());
-thread_local!(static COMPARED: Cell<usize> = Cell::default());
-
-/// A byte that counts how often it is hashed and compared.
-#[derive(Eq)]
-struct Counted(u8);
-
-impl Hash for Counted {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        HASHED.set(HASHED.get() + 1);
-        self.0.hash(state);
-    }
-}
-
-impl PartialEq for Counted {
-    fn eq(&self, other: &Self) -> bool {
-        COMPARED.set(COMPARED.get() + 1);
-        self.0 == other.0
-    }
-}
-
-fn counted(bytes: &[u8]) -> Vec<Counted> {
-    bytes.iter().copied().map(Counted).collect()
 }
 
 #[test]

@@ -1,3 +1,4 @@
+use super::{counted, COMPARED, HASHED, PRODUCTS};
 use crate::plain::hash::MODULUS;
 use crate::testing::inputs::{self, thue_morse};
 use crate::testing::random::Random;
@@ -157,5 +158,34 @@ fn every_bit_of_a_hash_depends_on_every_item() {
             let quarters: HashSet<u16> = hashes.iter().map(|hash| (hash >> shift) as u16).collect();
             assert!(quarters.len() > 16, "item {at}, bits from {shift}");
         }
+    }
+}
+
+/// The multiplications that `job` takes, plus the items that it hashes or compares.
+fn work_of<T>(job: impl FnOnce() -> T) -> usize {
+    let take = || PRODUCTS.take() + HASHED.take() + COMPARED.take();
+    take();
+    job();
+    take()
+}
+
+#[test]
+fn each_operation_keeps_its_bound() {
+    const LOG_N: usize = 16;
+    let n = 1 << LOG_N;
+    let items = || counted(&vec![b'a'; n]).into_iter();
+    assert!((n..4 * n).contains(&work_of(|| Substrings::from_iter(items()))));
+    let text = Substrings::from_iter(items());
+    let (left, right) = (text.slice(..n - 1), text.slice(1..));
+    for constant in [
+        work_of(|| left == right),
+        work_of(|| std_hash(left)),
+        work_of(|| text.hash(1..n)),
+        work_of(|| left.fingerprint() + right.fingerprint()),
+    ] {
+        assert!((1..=8).contains(&constant), "{constant}");
+    }
+    for logarithmic in [work_of(|| text.common_prefix(0, 1)), work_of(|| left.cmp(&right))] {
+        assert!((LOG_N..8 * LOG_N).contains(&logarithmic), "{logarithmic}");
     }
 }

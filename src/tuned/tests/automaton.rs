@@ -47,3 +47,16 @@ fn does_so_in_states_without_a_row() {
         );
     }
 }
+
+#[test]
+fn building_takes_a_linear_number_of_steps() {
+    for text in [vec![b'a'; 3000], inputs::fibonacci(3000), inputs::thue_morse(3000)] {
+        let mut patterns: Vec<_> =
+            (0..300).map(|at| [&text[at..3 * at + 2000], b"c"].concat()).collect();
+        patterns.sort();
+        patterns.dedup();
+        let patterns: Vec<&[u8]> = patterns.iter().map(Vec::as_slice).collect();
+        let work = work_of(|| drop(Automaton::new(&patterns)));
+        assert!((1..=2 * patterns.concat().len()).contains(&work.steps), "{work:?}");
+    }
+}

@@ -1,10 +1,10 @@
 use super::{moduli, scans, work_of, Work, LARGE_PRIME};
-use crate::find_block;
 use crate::testing::inputs::{self, fibonacci, thue_morse};
 use crate::testing::random::Random;
 use crate::tuned::filter::{fastest_scan, Scan};
 use crate::tuned::grid::search;
 use crate::tuned::modulus::Modulus;
+use crate::{find_block, find_block_flat};
 
 type Rows = Vec<Vec<u8>>;
 
@@ -217,4 +217,14 @@ fn matches_down_a_column_cost_a_few_rows_each() {
     let grid = vec![Random(39).string(b"ab", 500); 500];
     let work = work(&grid, &vec![grid[0][..200].to_vec(); 200]);
     assert!(work.hashes >= 301 && work.steps == 0 && work.bytes < 4 * 500 * 500, "{work:?}");
+}
+
+#[test]
+fn the_first_corners_of_a_flat_grid_cost_only_the_first_rows() {
+    let (grid, block) = (vec![b'a'; 100 * 100_000], [b'a'; 10 * 10]);
+    for taken in [1, 100_000] {
+        let corners = find_block_flat((&grid, 100), (&block, 10));
+        let work = work_of(|| assert_eq!(corners.take(taken).count(), taken));
+        assert!((1..1000 * taken).contains(&work.total()), "{work:?} for {taken}");
+    }
 }

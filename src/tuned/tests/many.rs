@@ -167,3 +167,16 @@ fn a_few_patterns_that_all_match_everywhere_are_not_recorded_one_by_one() {
     assert!(matches.counts().into_iter().eq((9989..=10_000).rev()));
     assert_eq!(matches.found.len(), text.len());
 }
+
+#[test]
+fn a_candidate_takes_a_logarithmic_number_of_look_ups() {
+    let (random, count) = (&mut Random(46), 1000);
+    let long = random.string(b"abcdefgh", count + 20);
+    let patterns: Vec<_> = (20..long.len()).map(|len| &long[..len]).collect();
+    for len in [20, 21, count / 2, count + 19] {
+        let text = [&long[..len], &[b'.'; 2000]].concat().repeat(20);
+        let work = work(&text, &patterns);
+        // A few windows pass the filter by luck.
+        assert!((20..20 * 16).contains(&work.hashes) && work.steps == 0, "{work:?} for {len}");
+    }
+}
