@@ -119,7 +119,9 @@ fn tuned_tier(engines: &[Engine]) -> String {
     let grid_calls = calls(Engine::Grid, GRID_CALLS);
     let header = indented(&format!("\n{TUNED_HEADER}{many_calls}{grid_calls}"));
     let files: Vec<File> = engines.iter().copied().flat_map(sources::in_template).collect();
-    let body = nested(&files, "tuned", "\t").expect("each engine has the tier's root");
+    // The grid engine is the largest, and needs the room that its indentation would take.
+    let indent = if engines.contains(&Engine::Grid) { "" } else { "\t" };
+    let body = nested(&files, "tuned", indent).expect("each engine has the tier's root");
     header + &exported("tuned", &body)
 }
 
