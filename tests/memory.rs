@@ -15,18 +15,24 @@ use std::cell::Cell;
 thread_local!(static HELD: Cell<isize> = const { Cell::new(0) });
 thread_local!(static PEAK: Cell<isize> = const { Cell::new(0) });
 
+fn hold(bytes: isize) {
+    HELD.with(|held| {
+        held.set(held.get() + bytes);
+        PEAK.with(|peak| peak.set(peak.get().max(held.get())));
+    });
+}
+
 struct Counting;
 
 // SAFETY: each call is passed on to the system's allocator unchanged.
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        HELD.set(HELD.get() + layout.size() as isize);
-        PEAK.set(PEAK.get().max(HELD.get()));
+        hold(layout.size() as isize);
         System.alloc(layout)
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
-        HELD.set(HELD.get() - layout.size() as isize);
+        hold(-(layout.size() as isize));
         System.dealloc(pointer, layout);
     }
 }
@@ -36,10 +42,10 @@ static ALLOCATOR: Counting = Counting;
 
 /// The most bytes that `job` holds at once.
 fn peak_of<T>(job: impl FnOnce() -> T) -> usize {
-    HELD.set(0);
-    PEAK.set(0);
+    HELD.with(Cell::take);
+    PEAK.with(Cell::take);
     std::hint::black_box(job());
-    PEAK.get() as usize
+    PEAK.with(Cell::get) as usize
 }
 
 const MIB: usize = 1 << 20;
@@ -72,11 +78,12 @@ fn substrings_take_at_most_16_bytes_for_each_byte_and_about_9_if_long() {
     assert_eq!(peak(MIB) / MIB, 9);
 }
 
-/// No pattern begins another, and no two have one length, so the dictionary asks many questions.
+/// They begin alike, and no two have one length, so the dictionary asks many questions.
 #[test]
 fn patterns_of_many_lengths_take_less_memory_than_their_bytes() {
     let random = &mut Random(44);
-    let patterns: Vec<_> = (20..2020).map(|len| random.string(b"abcd", len)).collect();
+    let pattern = |len| [vec![b'>'; 20], random.string(b"abcd", len)].concat();
+    let patterns: Vec<_> = (1..=2000).map(pattern).collect();
     let text = patterns[1900..].concat();
     let peak = peak_of(|| find_many(&text, &patterns).counts());
     assert!(peak <= patterns.concat().len(), "{peak}");
