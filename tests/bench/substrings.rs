@@ -8,6 +8,8 @@ mod random;
 
 use rabin_karp::Substrings;
 use random::Random;
+use std::collections::HashMap;
+use std::hash::Hash;
 use std::hint::black_box;
 use std::ops::Range;
 use std::time::Instant;
@@ -15,6 +17,7 @@ use std::time::Instant;
 const TEXT_LEN: usize = 1_000_000;
 const HASH_QUERIES: usize = 10_000_000;
 const PREFIX_QUERIES: usize = 1_000_000;
+const COMMON_TEXT_LEN: usize = 500_000;
 const RUNS: usize = 7;
 const MERSENNE: u64 = (1 << 61) - 1;
 
@@ -73,6 +76,29 @@ fn time<T>(
     (start.elapsed().as_secs_f64() * 1000.0, total)
 }
 
+/// Milliseconds to find the length of the longest common substring of two texts, and that length.
+/// The time counts from `start`, and `key` is given a text's index and a range of that text.
+fn longest_common<K: Hash + Eq>(
+    start: Instant,
+    key: impl Fn(usize, Range<usize>) -> K,
+) -> (f64, usize) {
+    let (mut common, mut too_long) = (0, COMMON_TEXT_LEN + 1);
+    while common + 1 < too_long {
+        let len = (common + too_long) / 2;
+        let mut starts = 0..=COMMON_TEXT_LEN - len;
+        let mut windows = HashMap::new();
+        for at in starts.clone() {
+            windows.insert(key(0, at..at + len), at);
+        }
+        if starts.any(|at| windows.contains_key(&key(1, at..at + len))) {
+            common = len;
+        } else {
+            too_long = len;
+        }
+    }
+    (start.elapsed().as_secs_f64() * 1000.0, common)
+}
+
 /// Prints the median of each side, from `RUNS` turns.
 fn report(label: &str, turn: impl Fn() -> [f64; 2]) {
     let turns = [(); RUNS].map(|()| turn());
@@ -107,6 +133,22 @@ fn main() {
                 time(queries, || Substrings::new(text), |t, a, b| t.common_prefix(a, b) as _);
             let new = || UsualTable::new(text, base);
             let usual = time(queries, new, |table, a, b| table.common_prefix(a, b) as _);
+            assert_eq!(ours.1, usual.1, "the answers differ");
+            [ours.0, usual.0]
+        });
+    }
+    let texts = [&letters[..COMMON_TEXT_LEN], &letters[COMMON_TEXT_LEN..]];
+    for key in ["hash", "Slice"] {
+        report(&format!("a map keyed by {key}"), || {
+            let start = Instant::now();
+            let tables = texts.map(Substrings::new);
+            let ours = match key {
+                "hash" => longest_common(start, |text, range| tables[text].hash(range)),
+                _ => longest_common(start, |text, range| tables[text].slice(range)),
+            };
+            let start = Instant::now();
+            let tables = texts.map(|text| UsualTable::new(text, base));
+            let usual = longest_common(start, |text, range| tables[text].hash(range));
             assert_eq!(ours.1, usual.1, "the answers differ");
             [ours.0, usual.0]
         });
