@@ -2,7 +2,8 @@ use super::hash::{bases, mul_add, to_digit, MODULUS};
 use std::hash::Hash;
 
 /// Each index of `pattern` in `text`: rising, overlaps included, lazily. An empty
-/// pattern matches everywhere. Exact, in expected O(n + m) time and O(1) space.
+/// pattern matches everywhere. Exact, in expected O(n + m) time and O(1) space. That time
+/// holds if unequal items write different bytes to a `Hasher`, as numbers and strings do.
 ///
 /// ```
 /// let words: Vec<&str> = "to be or not to be".split(' ').collect();

@@ -5,13 +5,13 @@ use std::cmp::Ordering;
 use std::fmt::{self, Debug};
 use std::hash::{Hash, Hasher};
 
-/// Most parts differ within so many items, which are quicker to compare than to hash.
+/// Most parts differ within this many items, which are quicker to compare than to hash.
 const COMPARED_DIRECTLY: usize = 16;
 
 /// A part of a `Substrings`. It compares as a slice of its items
 /// would, also with a part of another text: `==` and `Hash` in O(1), `<` in O(log n).
-/// That rests on chance, as `Fingerprint` does. Items that differ must differ in what
-/// their `Hash` writes, as derived ones do.
+/// That rests on chance and on the items' `Hash`, as `Fingerprint` does. It can be a map's
+/// key, but in a large map `Substrings::hash` is several times as quick.
 ///
 /// ```
 /// let text = rabin_karp::Substrings::new(b"banana");
@@ -43,6 +43,13 @@ impl<T> Slice<'_, T> {
         let power = self.powers.get(self.len());
         let hash = mul_add(MODULUS - self.prefixes[0], power, self.prefixes[self.len()]);
         Fingerprint { hash, power }
+    }
+
+    /// The fingerprint as one number, base^length + hash. That is the hash with a digit 1
+    /// in front, so that lengths count. Storing it would speed up maps, but slow down sorting.
+    pub(super) fn key(self) -> u64 {
+        let Fingerprint { hash, power } = self.fingerprint();
+        power + hash
     }
 
     /// How many leading items the two share, in O(log n).
@@ -85,7 +92,7 @@ impl<T: Eq> Eq for Slice<'_, T> {}
 
 impl<T: Eq> PartialEq for Slice<'_, T> {
     fn eq(&self, other: &Self) -> bool {
-        self.len() == other.len() && self.fingerprint() == other.fingerprint()
+        self.len() == other.len() && self.key() == other.key()
     }
 }
 
@@ -104,7 +111,7 @@ impl<T: Ord> PartialOrd for Slice<'_, T> {
 
 impl<T> Hash for Slice<'_, T> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.fingerprint().hash(state);
+        state.write_u64(self.key());
     }
 }
 

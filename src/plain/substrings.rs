@@ -3,7 +3,7 @@ use super::powers::Powers;
 use super::slice::Slice;
 use std::hash::Hash;
 use std::iter::FromIterator;
-use std::ops::{Bound, Range, RangeBounds};
+use std::ops::{Bound, RangeBounds};
 
 /// A text whose parts compare in O(1), from the hashes of its prefixes. Make one with
 /// `new` for bytes, or `collect` any items. Unlike `find`, it rests on chance:
@@ -21,9 +21,9 @@ use std::ops::{Bound, Range, RangeBounds};
 ///
 /// ```
 /// # use {rabin_karp::Substrings, std::collections::HashSet};
-/// // Slices go in sets, as here to count the distinct windows of 4 bytes.
+/// // To count the distinct windows of 4 bytes, put their hashes in a set.
 /// let text = Substrings::new(b"abracadabra");
-/// let windows: HashSet<_> = (0..=7).map(|at| text.slice(at..at + 4)).collect();
+/// let windows: HashSet<_> = (0..=text.len() - 4).map(|at| text.hash(at..at + 4)).collect();
 /// assert_eq!(windows.len(), 7);
 /// ```
 #[derive(Clone)]
@@ -55,9 +55,19 @@ impl<T: Hash> FromIterator<T> for Substrings<T> {
 }
 
 impl<T> Substrings<T> {
+    /// The number of items.
+    pub fn len(&self) -> usize {
+        self.items.len()
+    }
+
+    /// Whether there are no items.
+    pub fn is_empty(&self) -> bool {
+        self.items.is_empty()
+    }
+
     /// A part of the text, in O(1). Panics if `range` is reversed or outside it.
     pub fn slice(&self, range: impl RangeBounds<usize>) -> Slice<'_, T> {
-        let len = self.items.len();
+        let len = self.len();
         let start = match range.start_bound() {
             Bound::Included(&start) => start,
             Bound::Excluded(&before) => before.saturating_add(1),
@@ -74,15 +84,15 @@ impl<T> Substrings<T> {
         Slice { items, prefixes: &self.prefixes[start..=end], powers: &self.powers }
     }
 
-    /// A number that equal parts share, in all texts and threads of one run. O(1).
-    /// It is for where a `u64` is needed: as a map's key, the `Slice` itself will do.
-    pub fn hash(&self, range: Range<usize>) -> u64 {
-        // Spreads close hashes over all 64 bits. It is odd, so it merges no two.
-        const MIXER: u64 = 0x9E37_79B9_7F4A_7C15;
-        let fingerprint = self.slice(range).fingerprint();
-        // base^length + hash has a digit 1 in front, so that lengths count.
-        let mixed = (fingerprint.power + fingerprint.hash).wrapping_mul(MIXER);
-        mixed ^ mixed >> 32
+    /// A number that equal parts share, in all texts and threads of one run. It takes O(1),
+    /// and is the quickest key for a large map. These may be added or XOR-ed to hash a set.
+    pub fn hash(&self, range: impl RangeBounds<usize>) -> u64 {
+        // These are the two rounds of SplitMix64. With one round, sums of hashes often
+        // collide. Each step can be undone, so no two keys merge.
+        let key = self.slice(range).key();
+        let mixed = (key ^ key >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
+        mixed ^ mixed >> 31
     }
 
     /// How many items the suffixes at `a` and `b` share, in O(log n).

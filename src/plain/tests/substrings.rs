@@ -3,6 +3,7 @@ use crate::plain::hash::MODULUS;
 use crate::testing::inputs::{self, thue_morse};
 use crate::testing::random::Random;
 use crate::{Fingerprint, Substrings};
+use std::any::type_name;
 use std::collections::hash_map::DefaultHasher;
 use std::collections::HashSet;
 use std::fmt::Debug;
@@ -32,6 +33,9 @@ fn agrees_with_slices<T: Hash + Ord + Clone + Debug>(item: impl Fn(u8) -> T) {
         let long: Vec<T> = inputs::text(random, len).into_iter().map(&item).collect();
         let texts = [&long[..], &long[random.below(len + 1)..]];
         let tables = texts.map(|text| text.iter().cloned().collect::<Substrings<T>>().clone());
+        for (table, text) in tables.iter().zip(texts) {
+            assert_eq!((table.len(), table.is_empty()), (text.len(), text.is_empty()));
+        }
         for _ in 0..400 {
             let [(a, slice_a, hash_a), (b, slice_b, hash_b)] = [(); 2].map(|()| {
                 let which = random.below(2);
@@ -46,6 +50,9 @@ fn agrees_with_slices<T: Hash + Ord + Clone + Debug>(item: impl Fn(u8) -> T) {
             assert_eq!(slice_a.common_prefix(slice_b), shared(a, b), "{a:?} and {b:?}");
             assert_eq!(slice_a.fingerprint() == slice_b.fingerprint(), a == b);
             assert_eq!(slice_a.fingerprint() + slice_b.fingerprint(), a.iter().chain(b).collect());
+            let mut joined = slice_a.fingerprint();
+            joined += slice_b.fingerprint();
+            assert_eq!(joined, a.iter().chain(b).collect());
         }
     }
 }
@@ -94,6 +101,72 @@ fn every_kind_of_range_is_taken() {
     ] {
         assert_eq!(format!("{slice:?}"), format!("{:?}", expected.as_bytes()));
     }
+}
+
+#[test]
+fn hash_takes_every_kind_of_range() {
+    let random = &mut Random(47);
+    for len in 1..100 {
+        let bytes = inputs::text(random, len);
+        let (text, at) = (Substrings::new(&bytes), random.below(len));
+        let expected = |part: &[u8]| Substrings::new(part).hash(0..part.len());
+        assert_eq!(text.hash(..), expected(&bytes));
+        assert_eq!(text.hash(at..), expected(&bytes[at..]));
+        assert_eq!(text.hash(..at), expected(&bytes[..at]));
+        assert_eq!(text.hash(..=at), expected(&bytes[..=at]));
+        assert_eq!(text.hash(at / 2..=at), expected(&bytes[at / 2..=at]));
+    }
+}
+
+#[test]
+fn a_word_has_the_fingerprint_of_a_slice_with_its_bytes() {
+    let random = &mut Random(48);
+    for len in 0..200 {
+        let bytes = inputs::text(random, len);
+        let text = Substrings::new(&bytes);
+        for _ in 0..50 {
+            let (word, range) = (&bytes[any_range(random, len)], any_range(random, len));
+            let is_equal = Fingerprint::of_bytes(word) == text.slice(range.clone()).fingerprint();
+            assert_eq!(is_equal, *word == bytes[range]);
+        }
+    }
+    let slice = Substrings::new("naïve".as_bytes()).slice(..).fingerprint();
+    assert_eq!(Fingerprint::of_bytes("naïve"), slice);
+    assert_eq!(Fingerprint::of_bytes(String::from("naïve")), slice);
+    assert_eq!(Fingerprint::of_bytes(Vec::from("naïve")), slice);
+    assert_eq!(Fingerprint::of_bytes(b"na\xC3\xAFve"), slice);
+    assert_ne!(Fingerprint::of("naïve"), slice);
+}
+
+/// Among 64 items, all sets of two and of three must differ, in their sums and in their XORs.
+#[test]
+fn sums_and_xors_of_hashes_tell_sets_apart() {
+    fn tells_apart<T: Hash>(item: impl Fn(u8) -> T) {
+        let text: Substrings<T> = (0..64).map(item).collect();
+        let hashes = Vec::from_iter((0..64).map(|at| text.hash(at..=at)));
+        for merge in [u64::wrapping_add, |a, b| a ^ b] {
+            let mut seen = HashSet::new();
+            for (a, b) in (0..64).flat_map(|a| (0..a).map(move |b| (a, b))) {
+                let pair = merge(hashes[a], hashes[b]);
+                assert!(seen.insert(pair), "{a} and {b} as {}", type_name::<T>());
+                for (c, &third) in hashes[..b].iter().enumerate() {
+                    assert!(
+                        seen.insert(merge(pair, third)),
+                        "{a}, {b}, {c} as {}",
+                        type_name::<T>()
+                    );
+                }
+            }
+        }
+    }
+    tells_apart(|byte| byte);
+    tells_apart(u16::from);
+    tells_apart(u32::from);
+    tells_apart(usize::from);
+    tells_apart(|byte| -i64::from(byte) << 32);
+    tells_apart(char::from);
+    tells_apart(|byte| (byte / 8, u32::from(byte % 8)));
+    tells_apart(|byte| byte.to_string());
 }
 
 #[test]
@@ -178,8 +251,8 @@ fn each_operation_keeps_its_bound() {
     let text = Substrings::from_iter(items());
     let (left, right) = (text.slice(..n - 1), text.slice(1..));
     for constant in [
-        work_of(|| left == right),
-        work_of(|| std_hash(left)),
+        work_of(|| text.slice(..n - 1) == right),
+        work_of(|| std_hash(text.slice(1..))),
         work_of(|| text.hash(1..n)),
         work_of(|| left.fingerprint() + right.fingerprint()),
     ] {

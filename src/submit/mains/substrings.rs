@@ -15,7 +15,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut out = io::BufWriter::new(io::stdout());
     for _ in 0..number()? {
         let (a, b, len): (usize, usize, usize) = (number()?, number()?, number()?);
-        if a.max(b).saturating_add(len) > text.slice(..).len() {
+        if a.max(b).saturating_add(len) > text.len() {
             return Err("a substring runs past the end of the text".into());
         }
         let is_equal = text.slice(a..a + len) == text.slice(b..b + len);
