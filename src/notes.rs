@@ -1,7 +1,8 @@
 //! Notes on input that was answered, but may not be what was meant. Submissions leave them out:
 //! some test runners fail a solution for any output on standard error.
 
-use crate::io::{begins_character, tell, Oddity, CTRL_Z};
+use crate::io::characters::utf8::portable::begins_character;
+use crate::io::{tell, Oddity, CTRL_Z};
 
 const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
 const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";

@@ -5,7 +5,8 @@ mod cell;
 mod tests;
 pub mod textbook;
 
-use crate::io::{Input, Output, Pairs, Result, Unit};
+use crate::io::formats::pairs::Pairs;
+use crate::io::{Input, Output, Result, Unit};
 use cell::Cell;
 use std::fmt::Display;
 use textbook::{steps, TextbookHash, Verdict};

@@ -4,7 +4,7 @@
 use super::error::{excerpt, unexpected, Error, Result};
 use super::lines::{is_blank, Line, Lines};
 use super::numbers::parse_numbers;
-use super::output::Output;
+use super::print::Output;
 use std::fmt::Display;
 use std::io::Read;
 use std::ops::Index;

@@ -1,34 +1,21 @@
 //! Lines and numbers in, indices out, and errors for bad input. Knows no search.
 
-mod by_lines;
-mod decimal;
-mod encoding;
+pub mod characters;
+mod decode;
 mod error;
-mod grids;
+pub mod formats;
 mod input;
 mod lines;
-mod look_ahead;
 mod numbers;
-mod output;
-mod pairs;
-mod positions;
-mod scan;
-mod source;
+mod print;
 #[cfg(test)]
 pub mod tests;
-mod two_numbers;
-mod unit;
-mod utf8;
-mod words;
 
+pub use self::characters::Unit;
 pub use self::error::Result;
-pub use self::grids::Grids;
 pub use self::input::{Input, Oddity, Settings, Watcher};
 pub use self::lines::CTRL_Z;
-pub use self::output::Output;
-pub use self::pairs::Pairs;
-pub use self::unit::Unit;
-pub use self::utf8::portable::begins_character;
+pub use self::print::Output;
 
 use self::error::Error;
 use std::io::{Read, Write};

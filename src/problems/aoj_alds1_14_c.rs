@@ -1,7 +1,8 @@
 //! Aizu ALDS1_14_C, Pattern Search: `R C`, R rows, `r c`, r rows. Prints `row column` per match.
 
 use super::corners::corners;
-use crate::io::{Grids, Input, Output, Result};
+use crate::io::formats::grids::Grids;
+use crate::io::{Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     input.trim_lines();

@@ -1,6 +1,6 @@
 //! What the grid formats share: the corners of one case, as a stream.
 
-use crate::io::Grids;
+use crate::io::formats::grids::Grids;
 use rabin_karp::find_block_flat;
 
 /// Each (row, column), in row-major order.

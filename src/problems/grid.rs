@@ -1,7 +1,8 @@
 //! T, then per case `R C`, R rows, `r c`, r rows. Prints each match as `row,column`, or -1.
 
 use super::corners::corners;
-use crate::io::{Grids, Input, Output, Result};
+use crate::io::formats::grids::Grids;
+use crate::io::{Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     let mut grids = Grids::default();

@@ -2,7 +2,8 @@
 //! Prints `YES` or `NO` per case.
 
 use super::corners::corners;
-use crate::io::{Grids, Input, Output, Result};
+use crate::io::formats::grids::Grids;
+use crate::io::{Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     input.trim_lines();

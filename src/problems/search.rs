@@ -1,6 +1,7 @@
 //! T, then a text line and a pattern line per case. Prints each case's positions, or -1.
 
-use crate::io::{Input, Output, Pairs, Result, Unit};
+use crate::io::formats::pairs::Pairs;
+use crate::io::{Input, Output, Result, Unit};
 use rabin_karp::find;
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {

@@ -38,17 +38,20 @@ const GRID: &[File] = files!(
 
 /// What every solver needs.
 const IO: &[File] = files!(
-    "problems/mod" "io/mod" "io/decimal" "io/error" "io/input" "io/lines" "io/numbers" "io/output"
-    "io/scan/mod" "io/source" "io/encoding"
+    "problems/mod" "io/mod" "io/error" "io/input" "io/numbers" "io/decode/mod" "io/decode/encoding"
+    "io/lines/mod" "io/lines/scan/mod" "io/formats/mod" "io/print/mod" "io/print/decimal"
 );
-const BY_LINES: &[File] = files!("io/by_lines");
-const LOOK_AHEAD: &[File] = files!("io/look_ahead");
-const GRIDS: &[File] = files!("io/grids" "io/two_numbers" "io/unit" "problems/corners");
-const CHARACTERS: &[File] =
-    files!("io/positions" "io/unit" "io/utf8/mod" "io/utf8/avx2" "io/utf8/portable");
+const BY_LINES: &[File] = files!("io/formats/by_lines");
+const LOOK_AHEAD: &[File] = files!("io/formats/until_end");
+const GRIDS: &[File] =
+    files!("io/formats/grids" "io/print/two_numbers" "io/characters/mod" "problems/corners");
+const CHARACTERS: &[File] = files!(
+    "io/characters/mod" "io/characters/positions" "io/characters/utf8/mod"
+    "io/characters/utf8/avx2" "io/characters/utf8/portable"
+);
 
 /// Each of these files comes along only where its parent does.
-const VECTOR_CODE: &[File] = files!("tuned/filter/avx2" "io/scan/avx2");
+const VECTOR_CODE: &[File] = files!("tuned/filter/avx2" "io/lines/scan/avx2");
 
 /// The least that `engine` needs.
 fn engine_files(engine: Engine) -> Vec<File<'static>> {
@@ -74,9 +77,9 @@ pub fn in_template(engine: Engine) -> Vec<File<'static>> {
 /// The files that the solver of `problem` uses, and the extras that its judge has room for.
 pub fn in_bundle(problem: &Problem) -> Vec<File<'static>> {
     let reading = match (problem.module, problem.engine) {
-        ("search", _) => [BY_LINES, CHARACTERS, LOOK_AHEAD, files!("io/pairs")].concat(),
+        ("search", _) => [BY_LINES, CHARACTERS, LOOK_AHEAD, files!("io/formats/pairs")].concat(),
         ("multi", _) => [BY_LINES, CHARACTERS].concat(),
-        ("spoj_najpf", _) => files!("io/words").to_vec(),
+        ("spoj_najpf", _) => files!("io/formats/words").to_vec(),
         (_, Engine::Grid) => [BY_LINES, GRIDS].concat(),
         _ => [BY_LINES, LOOK_AHEAD].concat(),
     };

@@ -3,7 +3,7 @@
 //! All run as whole processes on the same file, in turns, and must print the same answers. This
 //! program plays the two rivals itself, when it is started with one's name.
 
-#[path = "../../src/io/decimal.rs"]
+#[path = "../../src/io/print/decimal.rs"]
 mod decimal;
 #[path = "../support/random.rs"]
 mod random;

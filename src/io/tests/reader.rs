@@ -1,7 +1,7 @@
 use super::printed;
 use crate::io::error::Error;
+use crate::io::lines::scan::{fastest_line_end, portable_line_end, LineEnd};
 use crate::io::lines::Lines;
-use crate::io::scan::{fastest_line_end, portable_line_end, LineEnd};
 use crate::io::tests::random::Random;
 use crate::io::{Input, Output, Settings};
 use crate::problems::table::{Solver, PROBLEMS};

@@ -1,6 +1,6 @@
 use super::{printed, COUNTED_BYTES};
+use crate::io::characters::utf8::{self, Utf8};
 use crate::io::tests::random::Random;
-use crate::io::utf8::{self, Utf8};
 use crate::io::{Input, Output, Settings, Unit};
 use crate::problems::{multi, search};
 

@@ -1,8 +1,8 @@
 //! Reading by words, as C's `scanf` does.
 
-use super::error::Result;
-use super::input::Input;
-use super::lines::{Line, Lines};
+use crate::io::error::Result;
+use crate::io::input::Input;
+use crate::io::lines::{Line, Lines};
 
 impl Input<'_> {
     /// The next run of bytes without whitespace, on this line or a later one.

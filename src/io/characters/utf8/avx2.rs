@@ -2,9 +2,9 @@
 
 #![allow(unsafe_op_in_unsafe_fn)]
 
-use super::super::scan::avx2::{load, top_bits};
-use super::super::unit;
 use super::portable::{self, Utf8};
+use crate::io::characters as unit;
+use crate::io::lines::scan::avx2::{load, top_bits};
 use std::arch::x86_64::*;
 
 #[inline]

@@ -1,8 +1,8 @@
 //! Looking at what is left of the input without taking it.
 
-use super::error::Result;
-use super::input::Input;
-use super::lines::{is_blank, Lines};
+use crate::io::error::Result;
+use crate::io::input::Input;
+use crate::io::lines::{is_blank, Lines};
 
 impl Lines<'_> {
     /// Lets `look` read on, then goes back to here, or to the last line that `look` released.

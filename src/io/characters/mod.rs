@@ -1,5 +1,8 @@
 //! Whether a case counts characters or bytes.
 
+mod positions;
+pub mod utf8;
+
 use super::input::{Input, Oddity};
 use super::lines::{Line, Lines};
 
@@ -18,7 +21,7 @@ impl Input<'_> {
     /// The unit of a case with these lines, checked by `valid_len` or a faster twin. ASCII gives
     /// `Bytes`, which is the same and free.
     #[inline(always)]
-    pub(super) fn unit_by(&mut self, case: &[Line], valid_len: fn(&[u8]) -> usize) -> Unit {
+    pub fn unit_by(&mut self, case: &[Line], valid_len: fn(&[u8]) -> usize) -> Unit {
         if case.iter().all(|line| line.is_ascii) || self.settings.count_bytes {
             return Unit::Bytes;
         }

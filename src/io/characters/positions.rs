@@ -1,9 +1,9 @@
 //! From byte offsets to positions, which count characters where a case is UTF-8.
 
-use super::input::Input;
-use super::lines::{Line, Lines};
-use super::unit::Unit;
 use super::utf8;
+use super::Unit;
+use crate::io::input::Input;
+use crate::io::lines::{Line, Lines};
 
 /// A table of positions has one for every so many bytes, which is what one pass counts at once.
 const TABLE_STEP: usize = 64;
@@ -24,7 +24,7 @@ impl Input<'_> {
         let mut position = 0;
         move |offset| {
             #[cfg(test)]
-            super::tests::count_bytes(offset - last_offset);
+            crate::io::tests::count_bytes(offset - last_offset);
             position += characters(&bytes[last_offset..], offset - last_offset);
             last_offset = offset;
             position
@@ -42,7 +42,7 @@ impl Input<'_> {
             Some(table) => {
                 let past_entry = offset % TABLE_STEP;
                 #[cfg(test)]
-                super::tests::count_bytes(past_entry);
+                crate::io::tests::count_bytes(past_entry);
                 table[offset / TABLE_STEP] + characters(&bytes[offset - past_entry..], past_entry)
             }
             None => offset,

@@ -1,6 +1,9 @@
 //! Buffered answers.
 
-use super::decimal::{self, Decimal};
+mod decimal;
+mod two_numbers;
+
+use self::decimal::Decimal;
 use super::error::{Error, Result};
 use std::cell::RefCell;
 use std::io::{ErrorKind, Write};

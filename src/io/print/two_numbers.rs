@@ -1,6 +1,6 @@
 //! Printing two numbers with a byte between them, as for a row and a column.
 
-use super::output::{Decimals, Item};
+use super::{Decimals, Item};
 
 impl Item for (usize, u8, usize) {
     #[inline(always)]

@@ -1,8 +1,8 @@
 //! The main job's format, where an empty line is either spacing or an empty text or pattern.
 
-use super::error::{Error, Result};
-use super::input::{Input, Oddity};
-use super::lines::{is_blank, Line, Lines};
+use crate::io::error::{Error, Result};
+use crate::io::input::{Input, Oddity};
+use crate::io::lines::{is_blank, Line, Lines};
 
 /// The cases of an input, each a text and a pattern.
 pub struct Pairs {

@@ -1,8 +1,8 @@
 //! Reading by lines: counts, texts and patterns.
 
-use super::error::Result;
-use super::input::{Input, Oddity};
-use super::lines::Line;
+use crate::io::error::Result;
+use crate::io::input::{Input, Oddity};
+use crate::io::lines::Line;
 use std::fmt::Display;
 
 impl Input<'_> {
@@ -44,7 +44,7 @@ impl Input<'_> {
     }
 
     #[inline(always)]
-    pub(super) fn line_even_if_empty(&mut self, what: impl Display) -> Result<Line> {
+    pub fn line_even_if_empty(&mut self, what: impl Display) -> Result<Line> {
         self.lines.read()?.ok_or_else(|| self.missing(what))
     }
 

@@ -1,6 +1,8 @@
 //! The input's bytes, with the ways of saving a file undone: its encoding, and old Mac line ends.
 
-use super::encoding::Decoder;
+mod encoding;
+
+use self::encoding::Decoder;
 use std::io::{ErrorKind, Read};
 
 /// UTF-16 grows by up to half as it is decoded, so a read that needs decoding fills only this part

@@ -1,9 +1,9 @@
 //! A grid and the block to find in it: each is a line `R C`, then R rows of C characters.
 
-use super::error::{excerpt, Result};
-use super::input::Input;
-use super::lines::Line;
-use super::unit::{valid_len, Unit};
+use crate::io::characters::{valid_len, Unit};
+use crate::io::error::{excerpt, Result};
+use crate::io::input::Input;
+use crate::io::lines::Line;
 use std::fmt::Arguments;
 
 /// Where a case counts characters, each cell is spelled in so many bytes, which fit any.

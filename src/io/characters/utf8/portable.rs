@@ -1,6 +1,6 @@
 //! The two passes over UTF-8, for any processor.
 
-use super::super::unit::valid_len;
+use super::super::valid_len;
 
 pub struct Utf8 {
     /// How many leading bytes are whole characters.

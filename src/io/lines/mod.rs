@@ -1,10 +1,12 @@
 //! Splits the input into lines, in one reused buffer. It holds only the current case, and what a
 //! look-ahead has read. `words.rs` and `look_ahead.rs` move its offsets back, to read a part again.
 
+pub mod scan;
+
+use self::scan::{LineEnd, PADDING};
+use super::decode::Source;
 use super::error::{excerpt, unexpected, Error, Result};
-use super::output::Output;
-use super::scan::{self, LineEnd, PADDING};
-use super::source::Source;
+use super::print::Output;
 use std::io::Read;
 use std::ops::{Index, Range};
 
