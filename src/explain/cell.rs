@@ -1,6 +1,6 @@
 //! Shows a run of characters within a given number of terminal columns.
 
-use crate::io::Unit;
+use crate::io::characters::Unit;
 
 const CUT: &str = "...";
 

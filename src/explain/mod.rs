@@ -5,8 +5,9 @@ mod cell;
 mod tests;
 pub mod textbook;
 
+use crate::io::characters::{positions, Unit};
 use crate::io::formats::pairs::Pairs;
-use crate::io::{Input, Output, Result, Unit};
+use crate::io::{Input, Output, Result};
 use cell::Cell;
 use std::fmt::Display;
 use textbook::{steps, TextbookHash, Verdict};
@@ -19,7 +20,7 @@ const HASH_LABELS: [&[&str]; 2] = [&["hash"], &["hash 1", "hash 2"]];
 pub fn explain(input: &mut Input, output: &Output, hashes: &[TextbookHash]) -> Result<()> {
     let mut pairs = Pairs::new(input)?;
     while let Some((text, pattern)) = pairs.read(input)? {
-        let (unit, case) = (input.unit(&[text, pattern]), input.case);
+        let (unit, case) = (positions::unit(input, &[text, pattern]), input.case);
         let (text, pattern) = (digits(&input[text], unit), digits(&input[pattern], unit));
         output.text(&format!("{}Case {case}\n", if case > 1 { "\n" } else { "" }));
         let run = DryRun { hashes, text: &text, pattern: &pattern, unit };

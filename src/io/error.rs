@@ -1,4 +1,4 @@
-//! Why a run stops early.
+//! The reasons why a run stops early.
 
 use std::fmt::Display;
 
@@ -6,11 +6,11 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 #[derive(Clone, Debug)]
 pub enum Error {
-    /// Broken input, or a failed read or write.
+    /// The input is broken, or a read or a write failed.
     Failed(String),
     /// More input would have to be held at once than the limit allows.
     Full(String),
-    /// Nobody reads the answers any more, which is no fault.
+    /// Nobody reads the answers any more, which is not a failure.
     ClosedPipe,
 }
 
@@ -19,7 +19,7 @@ pub fn unexpected(line: u64, expected: impl Display, found: impl Display) -> Err
     Error::Failed(format!("line {}: expected {}, found {}", line, expected, found))
 }
 
-/// The start of `bytes`, quoted and escaped.
+/// Returns the start of `bytes`, quoted and escaped.
 pub fn excerpt(bytes: &[u8]) -> String {
     let text = String::from_utf8_lossy(&bytes[..bytes.len().min(128)]);
     let shown: String = text.chars().take(24).collect();

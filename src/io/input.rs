@@ -1,35 +1,38 @@
-//! What a solver reads from. The files beside this one add the ways to read it: by lines, by words,
-//! as pairs or as grids. In all of them, `what` names the thing that is expected, for an error.
+//! `Input` is the core that every format reads from. It hands out lines, builds error messages,
+//! and reports what looks odd. A parameter called `what` names the thing that is expected next, such
+//! as "the pattern", for use in an error.
 
 use super::error::{excerpt, unexpected, Error, Result};
 use super::lines::{is_blank, Line, Lines};
-use super::numbers::parse_numbers;
 use super::print::Output;
 use std::fmt::Display;
 use std::io::Read;
+use std::num::IntErrorKind;
 use std::ops::Index;
 
-/// What may be worth a note about a line.
+/// A reason why a line may deserve a note. The reader only spots these cheaply, and the `Watcher`
+/// decides whether to print anything.
 pub enum Oddity {
-    /// A text that may be all whitespace.
+    /// The line is a text that may be all whitespace.
     Text,
-    /// A pattern that may end in whitespace.
+    /// The line is a pattern that may end in whitespace.
     Pattern,
-    /// A line that may end in whitespace though it was trimmed.
+    /// The line may still end in whitespace, though its spaces and tabs were trimmed.
     Trimmed,
-    /// The first empty line that is taken for a text, or for a pattern.
+    /// The line is the first empty one, and it is read as a text.
     EmptyText,
+    /// The line is the first empty one, and it is read as a pattern.
     EmptyPattern,
     NotUtf8,
-    /// It should have been a count or a size.
+    /// The line should have held a count or a size.
     NoNumber,
-    /// The first line with content after the last case.
+    /// The line is the first that is not blank after the last case.
     LeftOver,
-    /// The last line. It comes with the last bytes of the input, line ends and all.
+    /// The input has ended. In place of a line, this comes with the input's last eight bytes.
     End,
 }
 
-/// Is told each oddity, with its line's number and bytes.
+/// A watcher is called with each oddity, the number of its line, and the bytes of that line.
 pub type Watcher = Box<dyn FnMut(Oddity, u64, &[u8])>;
 
 #[derive(Default)]
@@ -41,12 +44,11 @@ pub struct Settings {
     pub watcher: Option<Watcher>,
 }
 
-/// Indexing it by a `Line` gives that line's bytes.
+/// `input[line]` gives the bytes of a `Line`.
 pub struct Input<'a> {
     pub(super) lines: Lines<'a>,
     pub(super) settings: Settings,
-    pub(super) trims: bool,
-    /// The current case, from 1; 0 outside of cases.
+    /// Cases are numbered from 1, so this is 0 until the first one begins.
     pub case: u64,
 }
 
@@ -60,13 +62,37 @@ impl Index<Line> for Input<'_> {
 
 impl<'a> Input<'a> {
     pub fn new(reader: impl Read + 'a, output: &'a Output, settings: Settings) -> Self {
-        Input { lines: Lines::new(reader, output), settings, trims: false, case: 0 }
+        Input { lines: Lines::new(reader, output), settings, case: 0 }
     }
 
-    /// Lets go of the last case's lines, and numbers the next for errors.
+    /// Releases the lines of the last case, and starts naming the next case in errors.
     pub fn begin_case(&mut self) {
         self.case += 1;
         self.lines.release();
+    }
+
+    /// Returns the bytes of each line.
+    pub fn all(&self, lines: &[Line]) -> Vec<&[u8]> {
+        lines.iter().map(|&line| &self[line]).collect()
+    }
+
+    /// Parses `line` as exactly `N` numbers.
+    pub fn numbers<const N: usize>(&mut self, line: Line, what: impl Display) -> Result<[u64; N]> {
+        parse_numbers(&self[line]).map_err(|cause| {
+            self.report(line, Oddity::NoNumber);
+            self.unexpected(line.number, what, excerpt(&self[line]) + cause)
+        })
+    }
+
+    /// Reads the next line, even if it is empty.
+    #[inline(always)]
+    pub(super) fn any_line(&mut self, what: impl Display) -> Result<Line> {
+        self.lines.read()?.ok_or_else(|| self.missing(what))
+    }
+
+    /// Reads the next line that has more than whitespace.
+    pub(super) fn line_with_content(&mut self, what: impl Display) -> Result<Line> {
+        self.lines.read_skipping(is_blank)?.ok_or_else(|| self.missing(what))
     }
 
     #[inline(always)]
@@ -76,15 +102,7 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// The `N` numbers that make up `line`.
-    pub fn numbers<const N: usize>(&mut self, line: Line, what: impl Display) -> Result<[u64; N]> {
-        parse_numbers(&self[line]).map_err(|cause| {
-            self.report(line, Oddity::NoNumber);
-            self.unexpected(line.number, what, excerpt(&self[line]) + cause)
-        })
-    }
-
-    /// Looks at what follows the last case.
+    /// Reports what follows the last case: either more content, or the end of the input.
     pub(super) fn report_left_over(&mut self) -> Result<()> {
         self.lines.release();
         if self.settings.interactive {
@@ -93,21 +111,19 @@ impl<'a> Input<'a> {
         if let Some(line) = self.lines.read_skipping(is_blank)? {
             self.report(line, Oddity::LeftOver);
         } else if let Some(watcher) = &mut self.settings.watcher {
-            watcher(Oddity::End, self.lines.number, &self.lines.last_bytes.to_be_bytes());
+            watcher(Oddity::End, self.lines.number(), &self.lines.last_bytes());
         }
         Ok(())
     }
 
-    pub(super) fn line_unless_blank(&mut self, what: impl Display) -> Result<Line> {
-        self.lines.read_skipping(is_blank)?.ok_or_else(|| self.missing(what))
-    }
-
     #[cold]
-    pub(super) fn missing(&self, what: impl Display) -> Error {
-        let found = if self.lines.number == 0 { "an empty input" } else { "the end of the input" };
-        self.unexpected(self.lines.number + 1, what, found)
+    fn missing(&self, what: impl Display) -> Error {
+        let last = self.lines.number();
+        let found = if last == 0 { "an empty input" } else { "the end of the input" };
+        self.unexpected(last + 1, what, found)
     }
 
+    /// Makes an error that names the line and the current case.
     #[cold]
     pub(super) fn unexpected(&self, line: u64, what: impl Display, found: impl Display) -> Error {
         match self.case {
@@ -115,4 +131,21 @@ impl<'a> Input<'a> {
             case => unexpected(line, format!("{} of case {}", what, case), found),
         }
     }
+}
+
+/// The error is a phrase that names the cause, and is printed after an excerpt of the line. It is
+/// empty where the excerpt speaks for itself.
+fn parse_numbers<const N: usize>(line: &[u8]) -> std::result::Result<[u64; N], &'static str> {
+    let mut words = std::str::from_utf8(line).unwrap_or("").split_whitespace();
+    let mut numbers = [0; N];
+    for number in &mut numbers {
+        let word = words.next().unwrap_or("");
+        *number = word.parse::<u64>().map_err(|error| match error.kind() {
+            _ if line.contains(&0) => "; is this UTF-16 without a byte-order mark?",
+            IntErrorKind::PosOverflow => ", which is too large",
+            _ if word.parse::<i128>().is_ok() => ", which is negative",
+            _ => "",
+        })?;
+    }
+    words.next().map_or(Ok(numbers), |_| Err(""))
 }

@@ -2,14 +2,15 @@
 //! Prints `YES` or `NO` per case.
 
 use super::corners::corners;
+use crate::io::formats::by_lines::ByLines::Trimmed;
+use crate::io::formats::each_case;
 use crate::io::formats::grids::Grids;
 use crate::io::{Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
-    input.trim_lines();
     let mut grids = Grids::default();
-    input.each_case(|input| {
-        grids.read(input)?;
+    each_case(input, |input| {
+        grids.read(input, Trimmed)?;
         let found = corners(&grids).next().is_some();
         output.text(if found { "YES\n" } else { "NO\n" });
         Ok(())

@@ -1,18 +1,20 @@
 //! One small solver for each input and output format.
+//!
+//! A bundle takes only the modules that its problem needs, so each is marked `// optional`.
 
-pub mod aoj_alds1_14_b;
-pub mod aoj_alds1_14_c;
-pub mod aoj_alds1_14_d;
-mod corners;
-pub mod cses_1753;
-pub mod cses_2102;
-pub mod cses_2103;
-pub mod cses_2104;
-pub mod grid;
-pub mod hackerrank_grid_search;
-pub mod kattis_stringmatching;
-pub mod kattis_stringmultimatching;
-pub mod multi;
-pub mod search;
-pub mod spoj_najpf;
-pub mod table;
+pub mod aoj_alds1_14_b; // optional
+pub mod aoj_alds1_14_c; // optional
+pub mod aoj_alds1_14_d; // optional
+mod corners; // optional
+pub mod cses_1753; // optional
+pub mod cses_2102; // optional
+pub mod cses_2103; // optional
+pub mod cses_2104; // optional
+pub mod grid; // optional
+pub mod hackerrank_grid_search; // optional
+pub mod kattis_stringmatching; // optional
+pub mod kattis_stringmultimatching; // optional
+pub mod multi; // optional
+pub mod search; // optional
+pub mod spoj_najpf; // optional
+pub mod table; // optional

@@ -1,20 +1,21 @@
 //! T, then a text line and a pattern line per case. Prints each case's positions, or -1.
 
+use crate::io::characters::{positions, Unit};
 use crate::io::formats::pairs::Pairs;
-use crate::io::{Input, Output, Result, Unit};
+use crate::io::{Input, Output, Result};
 use rabin_karp::find;
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     let mut pairs = Pairs::new(input)?;
     while let Some((text, pattern)) = pairs.read(input)? {
-        match input.unit(&[text, pattern]) {
+        match positions::unit(input, &[text, pattern]) {
             Unit::Bytes => print(output, &input[text], &input[pattern], |offset| offset),
             // An empty pattern matches between characters, but not between the bytes of one.
             Unit::Characters if input[pattern].is_empty() => {
-                output.list(0..=input.character_counter(text)(input[text].len()), "-1");
+                output.list(0..=positions::counter(input, text)(input[text].len()), "-1");
             }
             Unit::Characters => {
-                print(output, &input[text], &input[pattern], input.character_counter(text));
+                print(output, &input[text], &input[pattern], positions::counter(input, text));
             }
         }
     }

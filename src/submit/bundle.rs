@@ -15,7 +15,7 @@ pub fn bundle(problem: &Problem, count_bytes: bool) -> String {
     files.push((&solver_path, problem.source));
     let indent = if problem.bundles(Extra::Indentation) { "\t" } else { "" };
     let module = |name: &str, path: &str| {
-        let body = nested(&files, path, indent).expect("each list of sources has its root");
+        let body = nested(&files, path, indent);
         format!("{KEEP_FORMAT}\nmod {name} {{\n{ALLOW_UNUSED}\n{body}}}\n")
     };
     // The library is a crate here, but a module there.

@@ -1,58 +1,65 @@
-//! Joins whole source files into one module. It goes by lines, so files that travel keep to
-//! three rules, which the tests hold them to by compiling every submission:
+//! Joins whole source files into one module. It works line by line, so every file that goes into a
+//! submission must keep to these rules. The tests check them by compiling every submission.
 //!
-//! 1. `mod child;` and each `use` fit one line. The first is replaced by the child's file. If that
-//!    file is not taken along, it is dropped, and so are lines that begin with `child::` or
-//!    `pub use self::child::`, each with any `#[cfg]` above it.
-//! 2. `#[cfg(test)]` marks one line, which is dropped with it. A `debug_assert!` fits one line too,
-//!    and goes with the comments.
-//! 3. Comments start with `//`. No string holds that, or spans lines.
+//! 1. Each `mod child;` and each `use` fits on one line. The first is replaced by the child's file.
+//! 2. A line that ends in `// optional` declares a child module, or begins with a path into one. If
+//!    the submission lacks that child's file, the line is dropped, with any `#[cfg]` above it.
+//!    No other line is dropped for want of a file.
+//! 3. `#[cfg(test)]` applies to a single line, and both are dropped. Each `debug_assert!` fits on one
+//!    line too, and is dropped wherever comments are.
+//! 4. Comments start with `//`. No string contains `//`, and no string spans lines.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-/// A path under src/ without `.rs`, and the file's text.
+/// A file is its path under src/ without `.rs`, and its text.
 pub type File<'a> = (&'a str, &'a str);
 
-/// The body of the module at `path`, with a nested module for each child. `None` if it has no file.
-/// It has no comments, and nesting adds no indentation, which would take a fifth of a judge's limit.
-pub fn nested(files: &[File], path: &str, indent: &str) -> Option<String> {
-    let is_module = |file: &str| file.strip_suffix("/mod").unwrap_or(file) == path;
-    let (_, source) = files.iter().find(|(file, _)| is_module(file))?;
-    let child = |name: &str| nested(files, &format!("{path}/{name}"), indent);
-    let names = source.lines().filter_map(declaration).map(|(_, name)| name);
-    let left_out: Vec<&str> = names.filter(|name| child(name).is_none()).collect();
-    let mut lines = lines_that_travel(source);
-    while let Some(at) = lines.iter().position(|line| left_out.iter().any(|name| uses(line, name)))
-    {
-        let has_condition = at > 0 && lines[at - 1].trim_start().starts_with("#[cfg(");
-        lines.drain(at - usize::from(has_condition)..=at);
-    }
-    let mut body = String::new();
-    for line in lines {
-        match declaration(line) {
-            Some((visibility, name)) => {
-                body += &format!("{visibility}mod {name} {{\n{}}}\n", child(name)?)
-            }
-            None => body.extend(without_comment(line, indent)),
+const OPTIONAL: &str = "// optional";
+
+/// Returns the body of the module at `path`, with a nested module for each child. The body has no
+/// comments. Nesting adds no indentation, since that would take a fifth of a judge's limit.
+pub fn nested(files: &[File], path: &str, indent: &str) -> String {
+    let source = source_of(files, path).unwrap_or_else(|| panic!("sources.rs lacks {path}"));
+    let mut kept: Vec<&str> = Vec::new();
+    for line in lines_that_travel(source) {
+        let child = line.strip_suffix(OPTIONAL).map(|code| format!("{path}/{}", child_in(code)));
+        if child.map_or(true, |child| source_of(files, &child).is_some()) {
+            kept.push(line);
+        } else if kept.last().is_some_and(|above| above.trim_start().starts_with("#[cfg(")) {
+            kept.pop();
         }
     }
-    Some(body)
+    let expand = |code: String| match declaration(&code) {
+        Some((visibility, name)) => {
+            let body = nested(files, &format!("{path}/{name}"), indent);
+            format!("{visibility}mod {name} {{\n{body}}}\n")
+        }
+        None => code,
+    };
+    kept.iter().filter_map(|line| without_comment(line, indent)).map(expand).collect()
 }
 
-/// The visibility and the name, if the line is `mod name;`.
-fn declaration(line: &str) -> Option<(&str, &str)> {
-    let (visibility, name) = line.strip_suffix(';')?.split_once("mod ")?;
+fn source_of<'a>(files: &[File<'a>], module: &str) -> Option<&'a str> {
+    let is_module = |path: &str| path.strip_suffix("/mod").unwrap_or(path) == module;
+    files.iter().find(|(path, _)| is_module(path)).map(|&(_, source)| source)
+}
+
+/// Returns the visibility and the name, if the code is `mod name;`.
+fn declaration(code: &str) -> Option<(&str, &str)> {
+    let (visibility, name) = code.trim_end().strip_suffix(';')?.split_once("mod ")?;
     matches!(visibility, "" | "pub " | "pub(super) ").then_some((visibility, name))
 }
 
-/// Whether the line declares `module`, or begins with a path into it.
-fn uses(line: &str, module: &str) -> bool {
-    let path = line.trim_start().trim_start_matches("pub use self::");
-    path.starts_with(&format!("{module}::"))
-        || declaration(line).is_some_and(|(_, name)| name == module)
+/// Returns the name of the child module that the code of an optional line is about.
+fn child_in(code: &str) -> &str {
+    let path = code.trim_start().trim_start_matches("pub use self::");
+    match (declaration(code), path.split_once("::")) {
+        (Some((_, name)), _) | (None, Some((name, _))) => name,
+        (None, None) => panic!("this optional line names no module: {code}"),
+    }
 }
 
-/// The files as one module: their imports from std, merged, and then their items end to end.
+/// Lays the files end to end in one module. Returns their merged imports from std, and their items.
 pub fn flat(files: &[File]) -> (String, String) {
     let mut imports: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
     let mut items = String::new();
@@ -73,8 +80,8 @@ pub fn flat(files: &[File]) -> (String, String) {
     (imports.into_iter().map(import).collect(), items)
 }
 
-/// All but test code and doc examples. Pasted into a library, those would run and find no crate
-/// of our name.
+/// Returns all lines but test code and doc examples. If the examples were pasted into a library,
+/// they would be run as tests, and would fail because no crate there has our name.
 fn lines_that_travel(source: &str) -> Vec<&str> {
     let mut kept: Vec<&str> = Vec::new();
     let mut lines = source.lines();
@@ -93,7 +100,7 @@ fn lines_that_travel(source: &str) -> Vec<&str> {
     kept
 }
 
-/// The line's code and a line end, with one `indent` for each level. `None` if it has no code.
+/// Returns the line's code and a line end, with one `indent` for each level, if the line has code.
 pub fn without_comment(line: &str, indent: &str) -> Option<String> {
     let unindented = line.trim_start();
     let indent = indent.repeat((line.len() - unindented.len()) / 4);

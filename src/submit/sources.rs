@@ -38,14 +38,20 @@ const GRID: &[File] = files!(
 
 /// What every solver needs.
 const IO: &[File] = files!(
-    "problems/mod" "io/mod" "io/error" "io/input" "io/numbers" "io/decode/mod" "io/decode/encoding"
+    "problems/mod" "io/mod" "io/error" "io/input" "io/decode/mod" "io/decode/encoding"
     "io/lines/mod" "io/lines/scan/mod" "io/formats/mod" "io/print/mod" "io/print/decimal"
 );
-const BY_LINES: &[File] = files!("io/formats/by_lines");
-const LOOK_AHEAD: &[File] = files!("io/formats/until_end");
-const GRIDS: &[File] =
-    files!("io/formats/grids" "io/print/two_numbers" "io/characters/mod" "problems/corners");
-const CHARACTERS: &[File] = files!(
+/// A solver gets the files of a row only if one of its `use` lines names that row's module.
+const IO_ON_DEMAND: &[(&str, &[File])] = &[
+    ("by_lines", files!("io/formats/by_lines")),
+    ("grids", files!("io/formats/grids" "io/formats/by_lines" "io/characters/mod")),
+    ("pairs", files!("io/formats/pairs")),
+    ("until_end", files!("io/formats/until_end")),
+    ("words", files!("io/formats/words")),
+    ("corners", files!("problems/corners")),
+    ("positions", POSITIONS),
+];
+const POSITIONS: &[File] = files!(
     "io/characters/mod" "io/characters/positions" "io/characters/utf8/mod"
     "io/characters/utf8/avx2" "io/characters/utf8/portable"
 );
@@ -76,14 +82,12 @@ pub fn in_template(engine: Engine) -> Vec<File<'static>> {
 
 /// The files that the solver of `problem` uses, and the extras that its judge has room for.
 pub fn in_bundle(problem: &Problem) -> Vec<File<'static>> {
-    let reading = match (problem.module, problem.engine) {
-        ("search", _) => [BY_LINES, CHARACTERS, LOOK_AHEAD, files!("io/formats/pairs")].concat(),
-        ("multi", _) => [BY_LINES, CHARACTERS].concat(),
-        ("spoj_najpf", _) => files!("io/formats/words").to_vec(),
-        (_, Engine::Grid) => [BY_LINES, GRIDS].concat(),
-        _ => [BY_LINES, LOOK_AHEAD].concat(),
-    };
-    let mut files = [IO, &reading, &engine_files(problem.engine)].concat();
+    let mut files = [IO, &engine_files(problem.engine)].concat();
+    for &(module, its_files) in IO_ON_DEMAND {
+        if problem.source.lines().any(|line| line.starts_with("use ") && line.contains(module)) {
+            files.extend(its_files);
+        }
+    }
     if problem.engine == Engine::Many && problem.bundles(Extra::FewPatterns) {
         files.extend(engine_files(Engine::One));
     }

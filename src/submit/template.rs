@@ -121,7 +121,7 @@ fn tuned_tier(engines: &[Engine]) -> String {
     let files: Vec<File> = engines.iter().copied().flat_map(sources::in_template).collect();
     // The grid engine is the largest, and needs the room that its indentation would take.
     let indent = if engines.contains(&Engine::Grid) { "" } else { "\t" };
-    let body = nested(&files, "tuned", indent).expect("each engine has the tier's root");
+    let body = nested(&files, "tuned", indent);
     header + &exported("tuned", &body)
 }
 

@@ -1,27 +1,30 @@
 //! The tuned tier: for bytes, and as fast as can be. Read the module `one` first.
 //!
 //! Much here is `#[inline(always)]`. That lets the compiler keep a whole search in registers, which
-//! is most of the time on short cases.
+//! matters most on short cases.
+//!
+//! A line that is marked `// optional` is left out of any submission that does not need the module
+//! which the line names.
 
-pub use self::grid::find_block_flat;
-pub use self::many::{find_many, Matches};
-pub use self::one::find;
-pub use self::rows::find_block;
+pub use self::grid::find_block_flat; // optional
+pub use self::many::{find_many, Matches}; // optional
+pub use self::one::find; // optional
+pub use self::rows::find_block; // optional
 
-mod one;
+mod one; // optional
 
 mod compare;
-mod filter;
+mod filter; // optional
 mod hash;
 mod modulus;
 mod prime;
-mod rolling;
-mod run;
+mod rolling; // optional
+mod run; // optional
 
-mod automaton;
-mod budget;
-mod grid;
-mod many;
-mod rows;
+mod automaton; // optional
+mod budget; // optional
+mod grid; // optional
+mod many; // optional
+mod rows; // optional
 #[cfg(test)]
 mod tests;

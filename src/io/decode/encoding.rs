@@ -1,6 +1,6 @@
 //! Turns input with a byte-order mark, in UTF-8 or UTF-16, into plain UTF-8.
 
-/// The longest character of UTF-16, in bytes.
+/// A character of UTF-16 takes at most this many bytes.
 const SURROGATE_PAIR: usize = 4;
 
 #[derive(Clone, Copy)]
@@ -18,9 +18,9 @@ const MARKS: [(&[u8], Encoding); 3] = [
 
 #[derive(Default)]
 pub struct Decoder {
-    /// Unknown for as long as the input so far could begin a mark.
+    /// This is `None` for as long as the input so far could be the start of a mark.
     encoding: Option<Encoding>,
-    /// Read but not yet decoded: part of a mark or of a character.
+    /// These bytes were read but not yet decoded. They are part of a mark or of a character.
     pending: Vec<u8>,
 }
 
@@ -29,8 +29,8 @@ impl Decoder {
         matches!(self.encoding, Some(Encoding::Bytes))
     }
 
-    /// Decodes the first `read` bytes of `space` in place, and gives their new length. A read of 0
-    /// is the end of the input.
+    /// Decodes the first `read` bytes of `space` in place, and returns their new length. A read of
+    /// 0 bytes means the end of the input.
     pub fn decode(&mut self, space: &mut [u8], read: usize) -> Result<usize, String> {
         if self.leaves_bytes_as_they_are() {
             return Ok(read);

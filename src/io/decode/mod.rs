@@ -1,18 +1,19 @@
-//! The input's bytes, with the ways of saving a file undone: its encoding, and old Mac line ends.
+//! Reads the input's bytes, and undoes what depends on how the file was saved: its encoding, and old
+//! Mac line ends.
 
 mod encoding;
 
 use self::encoding::Decoder;
 use std::io::{ErrorKind, Read};
 
-/// UTF-16 grows by up to half as it is decoded, so a read that needs decoding fills only this part
-/// of its space. A power of two keeps later reads aligned.
+/// UTF-16 grows by up to half as it is decoded, so a read that may need decoding is given only
+/// its space divided by this. A power of two keeps later reads aligned.
 const ROOM_TO_GROW: usize = 4;
 
 pub struct Source<'a> {
     reader: Box<dyn Read + 'a>,
     decoder: Decoder,
-    /// Whether a lone CR ends a line, or is data. The end of the first line tells.
+    /// A lone CR ends a line if the first line ends in one, and is data otherwise.
     cr_ends_lines: Option<bool>,
     after_cr: bool,
 }
@@ -22,7 +23,8 @@ impl<'a> Source<'a> {
         Source { reader, decoder: Decoder::default(), cr_ends_lines: None, after_cr: false }
     }
 
-    /// Reads once into `space`, of 16 bytes or more. Gives the length, maybe 0; `None` at the end.
+    /// Reads once into `space`, which must have at least 16 bytes. Returns the number of bytes, which
+    /// may be 0, or `None` at the end of the input.
     pub fn read(&mut self, space: &mut [u8]) -> Result<Option<usize>, String> {
         let part = if self.decoder.leaves_bytes_as_they_are() { 1 } else { ROOM_TO_GROW };
         let limit = space.len() / part;
@@ -35,8 +37,8 @@ impl<'a> Source<'a> {
         Ok((!has_ended).then(|| self.convert_line_ends(&mut space[..len])))
     }
 
-    /// Turns CR and CRLF into LF in place, and gives the new length. It stops for good if the first
-    /// line ends in LF or CRLF, since `Lines` copes with those.
+    /// Turns CR and CRLF into LF in place, and returns the new length. If the first line ends in LF
+    /// or CRLF, nothing after it is converted, since `Lines` handles those two itself.
     fn convert_line_ends(&mut self, bytes: &mut [u8]) -> usize {
         let has_line_end = || self.after_cr || bytes.contains(&b'\r') || bytes.contains(&b'\n');
         if self.cr_ends_lines == Some(false) || !has_line_end() {

@@ -1,7 +1,51 @@
-//! The ways to read the lines.
+//! The ways to read a case. Each is a type or a function over `Input`, in a file of its own, so that
+//! a bundle can leave out those that its solver does not use. This file has what they share.
+//!
+//! To add a format, write a file here that takes its lines from an `Input`, as `words.rs` does.
+//! Declare it below with the mark `// optional`, and give it a row in `IO_ON_DEMAND` in
+//! src/submit/sources.rs. A solver in src/problems can then import it. Call `Input::begin_case`
+//! before each case, or else all cases stay in memory.
 
-mod by_lines;
-pub mod grids;
-pub mod pairs;
-mod until_end;
-mod words;
+pub mod by_lines; // optional
+pub mod grids; // optional
+pub mod pairs; // optional
+pub mod until_end; // optional
+pub mod words; // optional
+
+use super::error::Result;
+use super::input::{Input, Oddity};
+use super::lines::Line;
+
+/// Reads the number of cases, and then calls `solve` for each case.
+pub fn each_case(input: &mut Input, mut solve: impl FnMut(&mut Input) -> Result<()>) -> Result<()> {
+    (0..count(input, "the number of cases")?).try_for_each(|_| {
+        input.begin_case();
+        solve(input)
+    })
+}
+
+/// Reads a line that holds one number.
+fn count(input: &mut Input, what: &str) -> Result<u64> {
+    let line = input.line_with_content(what)?;
+    input.numbers(line, what).map(|[count]| count)
+}
+
+/// Reports a text that may be all whitespace, for the formats in which whitespace is data.
+#[inline(always)]
+pub fn inspect_text(input: &mut Input, text: Line) {
+    // In UTF-8, every whitespace character begins with one of these bytes.
+    if let [0..=b' ' | 0xC2 | 0xE1..=0xE3, ..] = input[text] {
+        input.report(text, Oddity::Text);
+    }
+}
+
+/// Reports a line that may end in whitespace.
+#[inline(always)]
+pub fn inspect_end(input: &mut Input, line: Line, oddity: Oddity) {
+    match input[line] {
+        // The usual case comes first, where it needs no branch on the line's length.
+        [.., b'!'..=0x7F] => {}
+        [.., 0..=b' '] | [.., 0xC2, _] | [.., 0xE1..=0xE3, _, _] => input.report(line, oddity),
+        _ => {}
+    }
+}

@@ -1,5 +1,10 @@
-//! Splits the input into lines, in one reused buffer. It holds only the current case, and what a
-//! look-ahead has read. `words.rs` and `look_ahead.rs` move its offsets back, to read a part again.
+//! Splits the input into lines, in one buffer that is reused.
+//!
+//! A line stays in the buffer, or is *held*, until `release` is called. The formats call that between
+//! cases, so the buffer holds only the current case and whatever a look-ahead has read.
+//!
+//! The buffer and its cursors are private, and only the methods in this file change them. Reading
+//! moves the cursors forward. Just two methods move them back: `give_back` and `look_ahead`.
 
 pub mod scan;
 
@@ -10,61 +15,64 @@ use super::print::Output;
 use std::io::Read;
 use std::ops::{Index, Range};
 
-/// Small enough to be still in cache when it is scanned.
+/// One read is small enough to still be in the cache when it is scanned.
 const READ_SIZE: usize = 1 << 16;
-/// Reads go to a multiple of this: some processors copy at half the speed to other addresses.
+/// Reads go to an address that is a multiple of this, since some processors copy at half the speed
+/// to other addresses.
 const ALIGNMENT: usize = 64;
-/// The longest line.
+/// A line may have at most this many bytes.
 const LINE_LIMIT: usize = if usize::BITS > 32 { 1 << 30 } else { 1 << 28 };
-/// So many of the longest lines may be held at once. That leaves offsets within 32 bits, and lets
-/// the buffer double within a 32-bit machine's 2 GiB.
+/// At most this many lines of the greatest length may be held at once. That keeps offsets within
+/// 32 bits, and lets the buffer double within the 2 GiB of a 32-bit machine.
 const LINES_HELD: usize = 3;
-/// DOS tools end a file with it.
+/// DOS tools end a file with this byte.
 pub const CTRL_Z: u8 = 0x1A;
 
-/// A line without its line end, good until `Lines::release`. Offsets count from the held input.
+/// The place of a line, without its line end. It is valid until the next `Lines::release`.
 #[derive(Clone, Copy)]
 pub struct Line {
+    /// Both offsets count from the first held byte, so they stay right when the buffer moves.
     pub start: usize,
     pub end: usize,
     pub number: u64,
-    /// Means nothing for a `word`, which is cut from a line.
+    /// This is not reliable for a line that was given back with `give_back`.
     pub is_ascii: bool,
 }
 
-/// Whether a line may stand before a count or after the last case.
+/// A blank line has nothing but whitespace. An empty line is blank too.
 pub fn is_blank(line: &[u8]) -> bool {
     line.iter().all(u8::is_ascii_whitespace)
 }
 
+/// The four cursors are offsets into `buffer`, and always `held <= next <= scanned <= end`.
 pub struct Lines<'a> {
     source: Source<'a>,
-    /// Flushed before any read, since a read may wait for someone who waits for the answers.
+    /// The output is flushed before each read, since the read may be waiting for someone who is
+    /// waiting for the answers.
     output: &'a Output,
-    /// The four offsets below lie in it, in their order. An LF at `end` stops every scan, and
-    /// `PADDING` follows.
-    pub buffer: Vec<u8>,
-    /// The lines before this were released.
-    pub held: usize,
-    /// The start of the next line.
-    pub next: usize,
-    /// That line has no LF before this.
-    pub scanned: usize,
-    /// The end of what was read.
-    pub end: usize,
-    /// A part of the buffer that is known to be UTF-8.
-    pub utf8: Range<usize>,
-    /// How the source ended, kept because a look-ahead may get there first.
+    /// The byte at `end` is always an LF, which stops every scan. `PADDING` bytes start there.
+    buffer: Vec<u8>,
+    /// The held lines start here. All lines before this were released.
+    held: usize,
+    /// The next line starts here.
+    next: usize,
+    /// The next line has no LF before this, so the search for its end goes on from here.
+    scanned: usize,
+    /// The bytes that were read from the source end here.
+    end: usize,
+    /// This part of the buffer is known to be UTF-8.
+    utf8: Range<usize>,
+    /// How the source ended is remembered, because a look-ahead may get there first.
     ended: Option<Result<()>>,
+    /// The number of the last line that was read.
+    number: u64,
+    /// The number of the last line that was released.
+    released: u64,
+    /// The last eight bytes that were read from the source, with the very last lowest.
+    last_bytes: u64,
+    /// Only tests change these two settings.
     pub line_end: LineEnd,
-    /// `LINE_LIMIT`, but for tests.
     pub limit: usize,
-    /// The number of the last line read.
-    pub number: u64,
-    /// The last eight bytes read from the source, the very last lowest.
-    pub last_bytes: u64,
-    /// The number of the last line released.
-    pub released: u64,
 }
 
 impl Index<Line> for Lines<'_> {
@@ -88,21 +96,31 @@ impl<'a> Lines<'a> {
             end: ALIGNMENT,
             utf8: 0..0,
             ended: None,
+            number: 0,
+            released: 0,
+            last_bytes: 0,
             line_end: scan::fastest_line_end(),
             limit: LINE_LIMIT,
-            number: 0,
-            last_bytes: 0,
-            released: 0,
         }
     }
 
-    /// Lets go of the lines read so far.
+    /// The number of the last line that was read, or 0 before the first.
+    pub fn number(&self) -> u64 {
+        self.number
+    }
+
+    /// The last eight bytes that came from the source, line ends included.
+    pub fn last_bytes(&self) -> [u8; 8] {
+        self.last_bytes.to_be_bytes()
+    }
+
+    /// Releases all lines that were read so far, so that their memory can be reused.
     pub fn release(&mut self) {
         self.held = self.next;
         self.released = self.number;
     }
 
-    /// The next line, even an empty one.
+    /// Reads the next line, even an empty one. Returns `None` at the end of the input.
     #[inline(always)]
     pub fn read(&mut self) -> Result<Option<Line>> {
         let mut is_ascii = true;
@@ -136,7 +154,8 @@ impl<'a> Lines<'a> {
         unexpected(self.number + 1, expected, found)
     }
 
-    /// The next line that is not `unwanted`. Those that are take no memory between cases.
+    /// Reads the next line that is not `unwanted`. If no line is held, the skipped lines are released
+    /// at once, so that they take no memory.
     pub fn read_skipping(&mut self, unwanted: fn(&[u8]) -> bool) -> Result<Option<Line>> {
         let holds_nothing = self.held == self.next;
         loop {
@@ -147,6 +166,46 @@ impl<'a> Lines<'a> {
                 None => return Ok(None),
             }
         }
+    }
+
+    /// Gives back the end of the line that was just read, from the offset `rest` on. The next read
+    /// returns that rest as a line with the same number.
+    pub fn give_back(&mut self, rest: usize) {
+        debug_assert!(self.held + rest < self.next && self.scanned == self.next);
+        self.next = self.held + rest;
+        // This goes back only onto the LF, so that a line of many words is scanned only once.
+        self.scanned -= 1;
+        self.number -= 1;
+    }
+
+    /// Lets `look` read on, and then returns to this place, so the same lines can be read again. The
+    /// exception is lines that `look` releases, which it may do only if no line was held before.
+    pub fn look_ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> T {
+        let held_len = self.next - self.held;
+        let number = self.number;
+        let seen = look(self);
+        self.next = self.held + held_len;
+        self.scanned = self.next;
+        self.number = number.max(self.released);
+        seen
+    }
+
+    /// Tells whether `line` is UTF-8. `valid_len` checks the whole buffer from that line on, so that
+    /// many short lines share one pass.
+    #[inline(always)]
+    pub fn is_utf8(&mut self, line: Line, valid_len: fn(&[u8]) -> usize) -> bool {
+        let start = self.held + line.start;
+        let end = self.held + line.end;
+        if start < self.utf8.start || end > self.utf8.end {
+            self.utf8 = start..start + valid_len(&self.buffer[start..self.end]);
+        }
+        end <= self.utf8.end
+    }
+
+    /// Returns the bytes of `line`, followed by at least `PADDING` more.
+    #[inline(always)]
+    pub fn padded(&self, line: Line) -> &[u8] {
+        &self.buffer[self.held + line.start..]
     }
 
     /// Reads once from the source.
@@ -178,7 +237,7 @@ impl<'a> Lines<'a> {
         Ok(())
     }
 
-    /// Moves the held bytes to the front, where they end on an aligned address.
+    /// Moves the held bytes to the front of the buffer, so that they end on an aligned address.
     fn drop_released(&mut self) {
         let held_len = self.end - self.held;
         let front = (self.buffer.as_ptr() as usize + held_len).wrapping_neg() % ALIGNMENT;

@@ -1,16 +1,16 @@
-//! Numbers as decimal digits. With many matches, this is most of the time.
+//! Writes numbers as decimal digits. With many matches, this takes most of the running time.
 
 /// A number is written as its *low* four digits, from a table, and its *high* ones before them.
 const LOW_DIGITS: usize = 4;
 const LOW_VALUES: usize = 10_000;
-/// The most that any 64-bit number has.
+/// A 64-bit number has at most this many high digits.
 const HIGH_DIGITS: usize = 16;
 
-/// The room that writing a number asks for. It is more than any needs, but a length that is a `u8`
-/// then needs no bounds check.
+/// Writing a number requires this much room. That is more than any number fills, but it spares a
+/// bounds check, since no length that is a `u8` can reach past it.
 pub const ROOM: usize = u8::MAX as usize + LOW_DIGITS;
 
-/// Each number's low digits, with leading zeros, the first in the lowest byte.
+/// This table has the four digits of each number, with leading zeros. The first is the lowest byte.
 static LOW: [u32; LOW_VALUES] = {
     let mut table = [0; LOW_VALUES];
     let mut n = 0;
@@ -23,9 +23,9 @@ static LOW: [u32; LOW_VALUES] = {
 };
 const ZEROS: u32 = u32::from_le_bytes(*b"0000");
 
-/// Writes numbers. It keeps the high digits of the last, since a close number has the same.
+/// A writer of numbers. It keeps the high digits of the last number, since the next often has them.
 pub struct Decimal {
-    /// The first number that has the high digits below.
+    /// This is the lowest number whose high digits are `high`.
     base: usize,
     high: [u8; HIGH_DIGITS],
     high_len: u8,
@@ -34,7 +34,7 @@ pub struct Decimal {
 impl Decimal {
     pub const START: Self = Decimal { base: LOW_VALUES, high: [b'1'; HIGH_DIGITS], high_len: 1 };
 
-    /// Writes `number` at the start of `space`, and gives its length.
+    /// Writes `number` at the start of `space`, and returns its length.
     #[inline(always)]
     pub fn write(&mut self, number: usize, space: &mut [u8]) -> usize {
         if number < LOW_VALUES {
@@ -63,7 +63,7 @@ impl Decimal {
     }
 }
 
-/// For a number with only low digits.
+/// Writes a number that has only low digits.
 #[inline(always)]
 fn write_small(number: usize, space: &mut [u8]) -> usize {
     // The last digit is kept even if it is a zero.

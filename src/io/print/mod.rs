@@ -1,24 +1,23 @@
-//! Buffered answers.
+//! Prints the answers through a buffer.
 
 mod decimal;
-mod two_numbers;
 
 use self::decimal::Decimal;
 use super::error::{Error, Result};
 use std::cell::RefCell;
 use std::io::{ErrorKind, Write};
 
-/// As much as a pipe takes at once on Linux.
+/// The buffer holds as much as a pipe takes at once on Linux.
 const CAPACITY: usize = 1 << 16;
-/// The most that an `Item` and the byte after it take.
+/// An `Item` and the byte after it take at most this much room.
 const ITEM_ROOM: usize = 2 * (decimal::ROOM + 1);
 
-/// One for each number of an item.
+/// Each number of an item has a writer of its own, since each remembers its last number.
 pub type Decimals = [Decimal; 2];
 
-/// A number, or two with a byte between them.
+/// An item is one number, or two with a byte between them, such as a row and a column.
 pub trait Item {
-    /// Writes it at the start of `space`, and gives its length.
+    /// Writes the item at the start of `space`, and returns its length.
     fn write(self, decimals: &mut Decimals, space: &mut [u8]) -> usize;
 }
 
@@ -29,7 +28,17 @@ impl Item for usize {
     }
 }
 
-/// Shared by the solver and the reader, which flushes it before it waits. A failed write is
+impl Item for (usize, u8, usize) {
+    #[inline(always)]
+    fn write(self, decimals: &mut Decimals, space: &mut [u8]) -> usize {
+        let (first, between, second) = self;
+        let len = decimals[0].write(first, space);
+        space[len] = between;
+        len + 1 + decimals[1].write(second, &mut space[len + 1..])
+    }
+}
+
+/// The solver prints to this, and the reader flushes it before it waits for input. A failed write is
 /// remembered, so that printing needs no checks: see `status`.
 pub struct Output(RefCell<Buffer>);
 
@@ -46,7 +55,8 @@ impl Output {
         }))
     }
 
-    /// `Stdout` searches all it is given for a line end: an eighth of the time on dense matches.
+    /// This bypasses `Stdout`, which searches everything it is given for a line end. On dense matches
+    /// that search took an eighth of the time.
     #[cfg(unix)]
     pub fn standard() -> Self {
         use std::os::unix::io::FromRawFd;
@@ -72,7 +82,8 @@ impl Output {
         self.0.borrow_mut().write_items(items, b'\n');
     }
 
-    /// Prints the items on one line with spaces between them, or else the short line `none`.
+    /// Prints the items on one line with spaces between them, or the short line `none` if there are
+    /// no items.
     #[inline(always)]
     pub fn list(&self, items: impl IntoIterator<Item = impl Item>, none: &str) {
         let buffer = &mut *self.0.borrow_mut();
@@ -85,7 +96,7 @@ impl Output {
         }
     }
 
-    /// The first failed write, if there was one.
+    /// Returns the error of the first failed write, if there was one.
     pub fn status(&self) -> Result<()> {
         self.0.borrow().status.clone()
     }
@@ -100,14 +111,14 @@ struct Buffer {
     sink: Box<dyn Write>,
     bytes: [u8; CAPACITY + ITEM_ROOM],
     len: usize,
-    /// With `len`, this tells whether anything was written.
+    /// This counts how often the buffer was emptied. With `len`, it tells whether anything was added.
     drains: u64,
     decimals: Decimals,
     status: Result<()>,
 }
 
 impl Buffer {
-    /// For up to `ITEM_ROOM` bytes.
+    /// Adds up to `ITEM_ROOM` bytes.
     #[inline(always)]
     fn write_short(&mut self, bytes: &[u8]) {
         let at = self.room_at(self.len);
@@ -115,7 +126,7 @@ impl Buffer {
         self.len = at + bytes.len();
     }
 
-    /// Writes each item and the byte `after`. Tells whether there was any.
+    /// Adds each item, followed by the byte `after`. Tells whether there was any item.
     #[inline(always)]
     fn write_items(&mut self, items: impl IntoIterator<Item = impl Item>, after: u8) -> bool {
         let before = (self.drains, self.len);
@@ -131,7 +142,7 @@ impl Buffer {
         (self.drains, self.len) != before
     }
 
-    /// Where the next item goes, after `len` bytes.
+    /// Returns where the next item goes when the buffer holds `len` bytes. A full buffer is drained.
     fn room_at(&mut self, len: usize) -> usize {
         if len < CAPACITY {
             return len;

@@ -1,7 +1,9 @@
 use super::{printed, COUNTED_BYTES};
 use crate::io::characters::utf8::{self, Utf8};
+use crate::io::characters::{positions, Unit};
+use crate::io::formats::by_lines::ByLines::Verbatim;
 use crate::io::tests::random::Random;
-use crate::io::{Input, Output, Settings, Unit};
+use crate::io::{Input, Output, Settings};
 use crate::problems::{multi, search};
 
 /// The best that this processor has, and the portable ones.
@@ -65,9 +67,9 @@ fn positions_count_characters() {
     for stride in (1..150).cycle().take(1000) {
         let text = text(random) + "é";
         let mut input = Input::new(text.as_bytes(), &output, Settings::default());
-        let line = input.line("the text").unwrap();
+        let line = Verbatim.line(&mut input, "the text").unwrap();
         let (mut rising, any) =
-            (input.character_counter(line), input.position_table(line, Unit::Characters));
+            (positions::counter(&input, line), positions::table(&input, line, Unit::Characters));
         let offsets = text.char_indices().map(|(offset, _)| offset).chain([text.len()]);
         for (index, offset) in offsets.enumerate() {
             assert_eq!(any(offset), index);
@@ -94,8 +96,11 @@ fn each_line_is_judged_alone_though_one_pass_covers_many() {
     let file = lines.join(&b'\n');
     let mut input = Input::new(&file[..], &output, Settings::default());
     for bytes in &lines {
-        let line = input.line("a line").unwrap();
-        assert_eq!(input.unit(&[line]) == Unit::Characters, std::str::from_utf8(bytes).is_ok());
+        let line = Verbatim.line(&mut input, "a line").unwrap();
+        assert_eq!(
+            positions::unit(&mut input, &[line]) == Unit::Characters,
+            std::str::from_utf8(bytes).is_ok()
+        );
         input.lines.release();
     }
 }
@@ -110,8 +115,12 @@ fn a_broken_line_is_noticed_wherever_the_buffer_has_moved_it() {
             [good.repeat(before).as_bytes(), b"\xE9\n", good.repeat(1000).as_bytes()].concat();
         let mut input = Input::new(&file[..], &output, Settings::default());
         for index in 0..=before {
-            let line = input.line("a line").unwrap();
-            assert_eq!(input.unit(&[line]) == Unit::Bytes, index == before, "line {index}");
+            let line = Verbatim.line(&mut input, "a line").unwrap();
+            assert_eq!(
+                positions::unit(&mut input, &[line]) == Unit::Bytes,
+                index == before,
+                "line {index}"
+            );
             input.lines.release();
         }
     }

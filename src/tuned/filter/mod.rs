@@ -5,7 +5,7 @@
 //! one, `LongFilter` takes over, and learns from its misses.
 
 #[cfg(target_arch = "x86_64")]
-mod avx2;
+mod avx2; // optional
 mod group;
 mod lessons;
 mod long;
@@ -30,10 +30,11 @@ const SHORT_CASE: usize = 512;
 /// The best way to try probes that this processor has.
 #[inline]
 pub fn fastest_scan() -> &'static Scan {
-    // A list, so that it stays valid where its first entry is not compiled.
+    // This is a list so that it still compiles without its first entry, which other processors and
+    // some submissions lack.
     let best_first = [
         #[cfg(target_arch = "x86_64")]
-        avx2::if_detected(),
+        avx2::if_detected(), // optional
         None,
     ];
     best_first[0].unwrap_or(&PORTABLE)

@@ -27,7 +27,7 @@ mod dictionary;
 mod filter;
 mod job;
 mod matches;
-mod one_by_one;
+mod one_by_one; // optional
 mod one_pass;
 mod patterns;
 mod prefix_hashes;
@@ -43,10 +43,11 @@ use super::prime;
 
 type Way = fn(&mut Job, &[Pattern]) -> Result<(), GaveUp>;
 
+/// The ways are tried in this order. They are a list so that a submission can leave out the first.
 const WAYS: &[Way] = &[
-    one_by_one::search, // A few patterns, each as `find` does it.
-    one_pass::search,   // By hashes.
-    backward::search,   // By an automaton.
+    one_by_one::search, // optional
+    one_pass::search,
+    backward::search,
 ];
 
 /// So many patterns are found sooner one by one than in one pass.

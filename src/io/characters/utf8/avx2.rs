@@ -1,9 +1,10 @@
-//! UTF-8 with AVX2. Every `unsafe fn` here asks only that the processor has AVX2 and POPCNT.
+//! Checks UTF-8 and counts its characters with AVX2. Every `unsafe fn` here requires only that the
+//! processor has AVX2 and POPCNT.
 
 #![allow(unsafe_op_in_unsafe_fn)]
 
 use super::portable::{self, Utf8};
-use crate::io::characters as unit;
+use crate::io::characters::valid_len as std_valid_len;
 use crate::io::lines::scan::avx2::{load, top_bits};
 use std::arch::x86_64::*;
 
@@ -28,7 +29,7 @@ unsafe fn characters(bytes: &[u8], len: usize) -> usize {
     count + (beginnings(rest) & within_len).count_ones() as usize
 }
 
-/// A bit for each of the first 64 bytes that begins a character.
+/// Returns a bit for each of the first 64 bytes that begins a character.
 #[inline(always)]
 unsafe fn beginnings(bytes: &[u8]) -> u64 {
     // As signed bytes, the continuations 80 to BF are the lowest.
@@ -36,8 +37,9 @@ unsafe fn beginnings(bytes: &[u8]) -> u64 {
     top_bits(_mm256_cmpgt_epi8(load(bytes), last), _mm256_cmpgt_epi8(load(&bytes[32..]), last))
 }
 
-/// The kinds of wrong byte pair. Each is three sets, with a bit for each of 16 values: the first
-/// byte's high half, its low half, and the second byte's high half.
+/// These are the ways in which two adjacent bytes can be wrong. Each fault is three sets of 4-bit
+/// values, with one bit for each value. A pair has the fault if the high half of its first byte, the
+/// low half of that byte, and the high half of its second byte are each in their set.
 const FAULTS: [[u16; 3]; 8] = [
     [0xF000, 0xFFFF, 0xF0FF], // a lead, then no continuation
     [0x00FF, 0xFFFF, 0x0F00], // ASCII, then a continuation
@@ -49,8 +51,8 @@ const FAULTS: [[u16; 3]; 8] = [
     [0x0F00, 0xFFFF, 0x0F00], // two continuations: right only as a third or fourth byte
 ];
 
-/// For each of the three halves and each value of it, a bit for each fault that it fits. A shuffle
-/// looks up 16 bytes at a time, so each table stands twice.
+/// `FITS[half][value]` has a bit for each fault whose set for that half contains the value. A shuffle
+/// looks within 16 bytes at a time, so each table is stored twice over.
 const FITS: [[u8; 32]; 3] = [fits_table(0), fits_table(1), fits_table(2)];
 
 const fn fits_table(half: usize) -> [u8; 32] {
@@ -67,17 +69,17 @@ const fn fits_table(half: usize) -> [u8; 32] {
     table
 }
 
-/// Whether a byte is right depends on so many before it.
+/// Whether a byte is valid depends on this many bytes before it.
 const CONTEXT: usize = 3;
-/// So many bytes are cleared between two branches.
+/// This many bytes are checked between two branches.
 const STEP: usize = 128;
 
-/// Keiser and Lemire's look-up method clears the bulk. The standard check judges what that cannot:
-/// the first bytes, which have no context, and all from the last character begun in the bulk. So
-/// only the standard check ever says where a fault is.
+/// Keiser and Lemire's look-up method checks most of the bytes. Std checks the first few, which have
+/// no context, and everything from the last character that the vector code reached. So it is always
+/// std that says where a fault is.
 #[target_feature(enable = "avx2,popcnt")]
 unsafe fn valid_len(bytes: &[u8]) -> usize {
-    let first_characters = unit::valid_len(&bytes[..bytes.len().min(2 * CONTEXT)]);
+    let first_characters = std_valid_len(&bytes[..bytes.len().min(2 * CONTEXT)]);
     if first_characters < CONTEXT {
         return first_characters;
     }
@@ -87,10 +89,10 @@ unsafe fn valid_len(bytes: &[u8]) -> usize {
     }
     let last_begun = bytes[..cleared].iter().rposition(|&byte| portable::begins_character(byte));
     let from = last_begun.unwrap_or(0);
-    from + unit::valid_len(&bytes[from..])
+    from + std_valid_len(&bytes[from..])
 }
 
-/// For a step of bytes after their context.
+/// Checks `STEP` bytes. `span` has `CONTEXT` more bytes in front of them.
 #[inline(always)]
 unsafe fn is_faultless(span: &[u8]) -> bool {
     let mut highest = load(span);
@@ -114,13 +116,14 @@ unsafe fn is_faultless(span: &[u8]) -> bool {
     _mm256_movemask_epi8(faults) == 0
 }
 
-/// Sets the top bit of each byte that is `least` or more, for `least` from 80 on.
+/// Sets the top bit of each byte that is `least` or more, where `least` is at least 0x80.
 #[inline(always)]
 unsafe fn top_bit_from(least: u8, bytes: __m256i) -> __m256i {
     _mm256_subs_epu8(bytes, _mm256_set1_epi8((least - 0x80) as i8))
 }
 
-/// As `faults_in`, but only in the top bits, and for bytes below E0: Latin, Greek or Cyrillic text.
+/// This is a quicker `faults_in` for bytes below E0, as in Latin, Greek or Cyrillic text. Only the top
+/// bit of each lane is meaningful.
 #[inline(always)]
 unsafe fn two_byte_faults_in(span: &[u8]) -> __m256i {
     let (first, second) = (load(&span[2..]), load(&span[3..]));
@@ -131,20 +134,20 @@ unsafe fn two_byte_faults_in(span: &[u8]) -> __m256i {
     _mm256_or_si256(after_any_lead, after_right_lead)
 }
 
-/// Zero where each of the 32 bytes from the fourth on may follow the three before it.
+/// Checks the 32 bytes from the fourth on. A lane is zero if its byte may follow the three before it.
 #[inline(always)]
 unsafe fn faults_in(span: &[u8]) -> __m256i {
     let (first, second) = (load(&span[2..]), load(&span[3..]));
     let fit_first = _mm256_and_si256(fits(0, _mm256_srli_epi16(first, 4)), fits(1, first));
     let faults = _mm256_and_si256(fit_first, fits(2, _mm256_srli_epi16(second, 4)));
-    // A continuation after another is called for by a lead two or three bytes back.
+    // Two continuations in a row are right exactly when a lead two or three bytes back calls for them.
     let third = top_bit_from(0xE0, load(&span[1..]));
     let fourth = top_bit_from(0xF0, load(span));
     let called_for = _mm256_and_si256(_mm256_or_si256(third, fourth), _mm256_set1_epi8(-0x80));
     _mm256_xor_si256(faults, called_for)
 }
 
-/// The faults that the low four bits of each byte fit, as this `half` of a pair.
+/// Looks up the low four bits of each byte in `FITS[half]`.
 #[inline(always)]
 unsafe fn fits(half: usize, values: __m256i) -> __m256i {
     _mm256_shuffle_epi8(load(&FITS[half]), _mm256_and_si256(values, _mm256_set1_epi8(0x0F)))

@@ -1,4 +1,4 @@
-//! Checking UTF-8 and counting its characters, with AVX2 if the processor has it.
+//! Checks UTF-8 and counts its characters, with AVX2 if the processor has it.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2;

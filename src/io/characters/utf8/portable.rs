@@ -1,18 +1,18 @@
-//! The two passes over UTF-8, for any processor.
+//! Checks UTF-8 and counts its characters, on any processor.
 
 use super::super::valid_len;
 
 pub struct Utf8 {
-    /// How many leading bytes are whole characters.
+    /// Returns how many leading bytes are whole characters.
     pub valid_len: fn(&[u8]) -> usize,
-    /// How many of so many leading bytes begin a character. `PADDING` more must follow them.
-    pub characters: fn(&[u8], usize) -> usize,
+    /// Counts the characters that begin in the first `len` bytes. `PADDING` more bytes must follow.
+    pub characters: fn(&[u8], len: usize) -> usize,
 }
 
 pub static UTF8: Utf8 = Utf8 { valid_len, characters };
 
 fn characters(bytes: &[u8], len: usize) -> usize {
-    // Sums that fit a byte let the compiler use whatever vectors there are.
+    // The sum for each chunk fits a byte, which lets the compiler vectorize it.
     let count = |chunk: &[u8]| chunk.iter().map(|&byte| u8::from(begins_character(byte))).sum();
     bytes[..len].chunks(128).map(count).map(|count: u8| usize::from(count)).sum()
 }

@@ -1,4 +1,4 @@
-//! Finding a line's end with AVX2. Every `unsafe fn` here asks only that the processor has it.
+//! Finds a line's end with AVX2. Every `unsafe fn` here requires only that the processor has AVX2.
 
 #![allow(unsafe_op_in_unsafe_fn)]
 
@@ -6,18 +6,18 @@ use super::LineEnd;
 use std::arch::x86_64::*;
 
 pub fn line_end_if_detected() -> Option<LineEnd> {
-    // SAFETY: it is handed out only once AVX2 is detected.
+    // SAFETY: the function is handed out only once AVX2 is detected.
     let line_end: LineEnd = |bytes| unsafe { line_end(bytes) };
     is_x86_feature_detected!("avx2").then(|| line_end)
 }
 
-/// The first 32 bytes. The slicing checks that they exist, and the load needs no alignment.
+/// Loads the first 32 bytes. The slicing checks that they exist, and the load needs no alignment.
 #[inline(always)]
 pub unsafe fn load(bytes: &[u8]) -> __m256i {
     _mm256_loadu_si256(bytes[..32].as_ptr().cast())
 }
 
-/// The top bit of each of 64 bytes, the first lowest.
+/// Gathers the top bit of each of 64 bytes. The first byte gives the lowest bit.
 #[inline(always)]
 pub unsafe fn top_bits(low: __m256i, high: __m256i) -> u64 {
     u64::from(_mm256_movemask_epi8(low) as u32) | (_mm256_movemask_epi8(high) as u64) << 32
@@ -26,7 +26,7 @@ pub unsafe fn top_bits(low: __m256i, high: __m256i) -> u64 {
 #[target_feature(enable = "avx2")]
 unsafe fn line_end(bytes: &[u8]) -> (usize, bool) {
     let lf = _mm256_set1_epi8(b'\n' as i8);
-    // All earlier bytes or-ed together. Only ASCII leaves the top bits clear.
+    // This is the OR of all earlier chunks. Its top bits stay clear only if those were all ASCII.
     let mut earlier = _mm256_setzero_si256();
     for (index, chunk) in bytes.chunks_exact(64).enumerate() {
         let (low, high) = (load(chunk), load(&chunk[32..]));
