@@ -1,5 +1,5 @@
-//! Notes on input that was answered, but may not be what was meant. Submissions leave them out:
-//! some test runners fail a solution for any output on standard error.
+//! Prints notes on input that was answered, but may not be what was meant. Submissions leave them
+//! out, since some test runners fail a solution for any output on standard error.
 
 use crate::io::characters::utf8::portable::begins_character;
 use crate::io::{tell, Oddity, CTRL_Z};
@@ -15,8 +15,8 @@ const ENDS_IN_CTRL_Z: &str = "ends in Ctrl-Z (the byte 1A), which is read as dat
 #[derive(Default)]
 pub struct Notes {
     said: Vec<String>,
-    /// The first line of only whitespace that was read as data, and as what. If it was meant as
-    /// spacing, every later line is out of step.
+    /// The number of the first line of only whitespace that was read as data, and whether it was a
+    /// text or a pattern. If it was meant as spacing, every later line is out of step.
     unseen_line: Option<(u64, &'static str)>,
 }
 
@@ -56,16 +56,18 @@ impl Notes {
     }
 }
 
-/// If the last line that is not empty ends in a Ctrl-Z that is data: how many lines follow it.
+/// If the last line that is not empty ends in a Ctrl-Z that is data, this returns how many lines
+/// follow it.
 fn empty_lines_after_ctrl_z(last_bytes: &[u8]) -> Option<u64> {
-    // As the very last byte, it is no data.
+    // A Ctrl-Z that is the very last byte is not data.
     let data = last_bytes.strip_suffix(&[CTRL_Z]).unwrap_or(last_bytes);
     let last_content = data.iter().rposition(|byte| !b"\r\n".contains(byte))?;
     let line_ends = data[last_content..].iter().filter(|&&byte| byte == b'\n').count() as u64;
     (data[last_content] == CTRL_Z).then_some(line_ends.saturating_sub(1))
 }
 
-/// Without its last character, if that is Unicode whitespace, such as a web page's no-break space.
+/// Returns the line without its last character, if that is Unicode whitespace, such as the no-break
+/// space of a web page.
 fn trim_whitespace(line: &[u8]) -> Option<&[u8]> {
     if let [rest @ .., last @ 0..=0x7F] = line {
         return char::from(*last).is_whitespace().then_some(rest);

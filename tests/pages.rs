@@ -1,8 +1,8 @@
 //! No search reads from a page that its input does not touch. Each input lies at one end of a page
 //! between two protected pages, so a stray load kills the test.
 //!
-//! Most processors forgive a masked load that overhangs a page, and QEMU does not. So `.ci/run` also
-//! runs these tests under QEMU.
+//! Most processors forgive a masked load that overhangs a page, and QEMU does not. So `.ci/run`
+//! also runs these tests under QEMU.
 
 #![cfg(all(target_os = "linux", target_arch = "x86_64"))]
 
@@ -33,8 +33,8 @@ fn guarded_page() -> &'static mut [u8] {
     page
 }
 
-/// Calls `check` with texts of many lengths, each with patterns and with its naive matches. Both lie
-/// at the start of their page, at its end, or a little before its end.
+/// Calls `check` with texts of many lengths, each with patterns and with its naive matches. Both
+/// lie at the start of their page, at its end, or a little before its end.
 fn at_the_ends_of_pages(check: impl Fn(&[u8], &[u8], Vec<usize>)) {
     let random = &mut Random(42);
     let [texts, patterns] = [guarded_page(), guarded_page()];

@@ -11,7 +11,8 @@ pub struct Cell {
 }
 
 impl Cell {
-    /// If `digits` do not fit, their middle is cut: the ends are what leaves and what enters.
+    /// If `digits` do not fit, their middle is cut. The ends stay, since they are what leaves and
+    /// enters the hash.
     pub fn new(digits: &[u32], unit: Unit, max_columns: usize) -> Cell {
         let glyphs = digits.iter().map(|&digit| glyph(digit, unit));
         let mut shown = fitting(glyphs.clone(), max_columns);
@@ -46,7 +47,7 @@ fn glyph(digit: u32, unit: Unit) -> Cell {
     Cell { columns: text.chars().map(columns).sum(), text }
 }
 
-/// Two for the main East Asian and emoji ranges; std has no table of widths.
+/// The main East Asian and emoji ranges take two columns. Std has no table of widths.
 fn columns(character: char) -> usize {
     match u32::from(character) {
         0x1100..=0x115F | 0x2E80..=0xA4CF | 0xAC00..=0xD7A3 | 0xF900..=0xFAFF => 2,

@@ -14,7 +14,7 @@ use textbook::{steps, TextbookHash, Verdict};
 
 const HEADING_COLUMNS: usize = 44;
 const WINDOW_COLUMNS: usize = 23;
-/// For one hash, and for two.
+/// These are the column labels for one hash, and for two.
 const HASH_LABELS: [&[&str]; 2] = [&["hash"], &["hash 1", "hash 2"]];
 
 pub fn explain(input: &mut Input, output: &Output, hashes: &[TextbookHash]) -> Result<()> {
@@ -95,7 +95,7 @@ impl DryRun<'_> {
         HASH_LABELS[self.hashes.len() - 1]
     }
 
-    /// Rows stream, so the widths are settled before any window is seen.
+    /// Rows are printed as they come, so the widths are settled before any window is seen.
     fn layout(&self) -> Layout {
         let is_plain = self.text.iter().all(|&digit| matches!(digit, 0x20..=0x5B | 0x5D..=0x7E));
         let window = if is_plain { self.pattern.len() } else { WINDOW_COLUMNS };

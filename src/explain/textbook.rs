@@ -15,7 +15,7 @@ impl TextbookHash {
         digits.iter().fold(0, |hash, &digit| self.push(hash, digit))
     }
 
-    /// h, the weight of a window's first digit. An empty window has none.
+    /// Returns h, the weight of a window's first digit. An empty window has none.
     pub fn first_weight(self, len: usize) -> Option<u64> {
         (len > 0).then(|| (1..len).fold(1, |weight, _| self.push(weight, 0)))
     }

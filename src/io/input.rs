@@ -1,6 +1,6 @@
 //! `Input` is the core that every format reads from. It hands out lines, builds error messages,
-//! and reports what looks odd. A parameter called `what` names the thing that is expected next, such
-//! as "the pattern", for use in an error.
+//! and reports what looks odd. A parameter called `what` names the thing that is expected next,
+//! such as "the pattern", for use in an error.
 
 use super::error::{excerpt, unexpected, Error, Result};
 use super::lines::{is_blank, Line, Lines};

@@ -2,10 +2,11 @@ use std::collections::hash_map::RandomState;
 use std::hash::{BuildHasher, Hash, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// A prime that needs no division: 2^61 is 1 modulo it, so high bits add to low ones.
+/// This prime needs no division. 2^61 is 1 modulo it, so high bits just add to low ones.
 pub const MODULUS: u64 = (1 << 61) - 1;
 
-/// (a * b + c) mod MODULUS, for inputs <= MODULUS. Times 8, bit 61 starts the high word.
+/// Returns (a * b + c) mod MODULUS, for inputs of at most MODULUS. The sum is worked out
+/// times 8, so that its bits from 61 up are exactly the high word.
 pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
     #[cfg(test)]
     super::tests::count_product();
@@ -14,8 +15,8 @@ pub fn mul_add(a: u64, b: u64, c: u64) -> u64 {
     sum.checked_sub(MODULUS).unwrap_or(sum)
 }
 
-/// One base for sequences and one for `to_digit`, drawn once per run. A test can be
-/// prepared to collide in any fixed base, but not in a random one.
+/// Returns one base for sequences and one for `to_digit`, drawn once per run. A test can
+/// be prepared to collide in any fixed base, but not in a random one.
 pub fn bases() -> [u64; 2] {
     static BASES: [AtomicU64; 2] = [AtomicU64::new(0), AtomicU64::new(0)];
     [&BASES[0], &BASES[1]].map(|base| {
@@ -27,7 +28,8 @@ pub fn bases() -> [u64; 2] {
     })
 }
 
-/// An item's digit: what its `Hash` writes, read in `item_base`. A byte b comes to 256 + b.
+/// Turns an item into a digit. It reads the bytes that the item's `Hash` writes as a
+/// number in `item_base`. A single byte b comes to 256 + b.
 pub fn to_digit<T: Hash + ?Sized>(item: &T, item_base: u64) -> u64 {
     let mut digit = Digit { base: item_base, value: 0 };
     item.hash(&mut digit);

@@ -1,7 +1,7 @@
 use super::hash::mul_add;
 
-/// The powers of a base up to the n-th. A whole table would miss the cache, so each
-/// is a product from two tables of about the root of n entries.
+/// The powers of a base up to the n-th. A table of them all would miss the cache, so each
+/// power is the product of entries from two tables of about sqrt(n) entries.
 #[derive(Clone)]
 pub struct Powers {
     /// An exponent's lowest `low_bits` bits index `low`, and the others `high`.

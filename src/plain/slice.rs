@@ -37,7 +37,7 @@ impl<T> Slice<'_, T> {
         self.items.is_empty()
     }
 
-    /// What collecting the items would give, but in O(1).
+    /// Returns the fingerprint that collecting the items would give, but in O(1).
     pub fn fingerprint(self) -> Fingerprint {
         // hash = prefix through the part - prefix before it * base^length
         let power = self.powers.get(self.len());
@@ -79,7 +79,7 @@ impl<T> Slice<'_, T> {
     }
 }
 
-// By hand, since deriving would ask that the items be `Copy` too.
+// These two are written by hand, since deriving them would require `T: Copy`.
 impl<T> Copy for Slice<'_, T> {}
 
 impl<T> Clone for Slice<'_, T> {

@@ -1,9 +1,9 @@
-//! What the grid formats share: the corners of one case, as a stream.
+//! The grid problems share this way to list the corners of one case.
 
 use crate::io::formats::grids::Grids;
 use rabin_karp::find_block_flat;
 
-/// Each (row, column), in row-major order.
+/// Returns each (row, column) lazily, in row-major order.
 pub fn corners(grids: &Grids) -> impl Iterator<Item = (usize, usize)> + '_ {
     let Grids { grid, block, cell_size, .. } = grids;
     let found =

@@ -12,7 +12,7 @@ pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
         let pattern = Verbatim.line(input, "the pattern")?;
         let text = Verbatim.line(input, "the text")?;
         output.list(find(&input[text], &input[pattern]), "");
-        // Lines of only spaces are legal, but one alone is no case.
+        // Lines of only spaces are legal data, but a single one left at the end is not a case.
         if !has_two_lines(input)? && !has_content(input)? {
             return Ok(());
         }

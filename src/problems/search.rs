@@ -22,7 +22,7 @@ pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     Ok(())
 }
 
-/// Out of line, so that the search's loops do not share their registers with the reader.
+/// This is not inlined, so that the search's loops do not share their registers with the reader.
 #[inline(never)]
 fn print(output: &Output, text: &[u8], pattern: &[u8], position: impl FnMut(usize) -> usize) {
     output.list(find(text, pattern).map(position), "-1");

@@ -5,8 +5,8 @@
 //! 2. A line that ends in `// optional` declares a child module, or begins with a path into one. If
 //!    the submission lacks that child's file, the line is dropped, with any `#[cfg]` above it.
 //!    No other line is dropped for want of a file.
-//! 3. `#[cfg(test)]` applies to a single line, and both are dropped. Each `debug_assert!` fits on one
-//!    line too, and is dropped wherever comments are.
+//! 3. `#[cfg(test)]` applies to a single line, and both are dropped. Each `debug_assert!` fits on
+//!    one line too, and is dropped wherever comments are.
 //! 4. Comments start with `//`. No string contains `//`, and no string spans lines.
 
 use std::collections::{BTreeMap, BTreeSet};

@@ -8,9 +8,10 @@ mod template;
 pub use bundle::bundle;
 pub use template::{template, Template, TEMPLATES};
 
-/// A submission takes whole files, and calls only a part of them. This goes inside each module,
-/// so that it goes wherever the module is pasted.
+/// A submission takes whole files, but calls only some of their code. This attribute goes inside
+/// each module, so that it stays with the module wherever that is pasted.
 const ALLOW_UNUSED: &str = "#![allow(dead_code, unused_imports)]";
 
-/// An editor's format-on-save would indent nested modules, which can pass a judge's size limit.
+/// An editor's format-on-save would indent the nested modules, which can push a file over a judge's
+/// size limit.
 const KEEP_FORMAT: &str = "#[rustfmt::skip]";

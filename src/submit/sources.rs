@@ -1,4 +1,4 @@
-//! The files that travel into submissions. A new one needs a line here.
+//! Lists the files that go into submissions. A new file needs an entry here.
 
 use super::join::File;
 use crate::problems::table::{Engine, Extra, Problem};
@@ -9,13 +9,13 @@ macro_rules! files {
     };
 }
 
-/// In the order of reading.
+/// A template has these files in this order, which is the best one to read them in.
 pub const PLAIN_SEARCH: &[File] = files!("plain/search" "plain/hash");
 pub const PLAIN_SUBSTRINGS: &[File] = files!(
     "plain/substrings" "plain/slice" "plain/fingerprint" "plain/powers" "plain/search" "plain/hash"
 );
 
-/// What every tuned engine needs.
+/// Every tuned engine needs these files.
 const HASH: &[File] =
     files!("tuned/mod" "tuned/compare" "tuned/hash" "tuned/modulus" "tuned/prime");
 const FILTER: &[File] = files!(
@@ -23,7 +23,7 @@ const FILTER: &[File] = files!(
     "tuned/filter/long" "tuned/filter/pattern" "tuned/filter/period" "tuned/filter/queue"
     "tuned/filter/scan"
 );
-/// The last file comes along only where its parent, `tuned/many`, does.
+/// The last of these files is used only if its parent, `tuned/many`, is there too.
 const ONE: &[File] = files!("tuned/one" "tuned/rolling" "tuned/run" "tuned/many/one_by_one");
 const AUTOMATON: &[File] = files!("tuned/automaton/mod" "tuned/automaton/trie" "tuned/budget");
 const MANY: &[File] = files!(
@@ -36,7 +36,7 @@ const GRID: &[File] = files!(
     "tuned/grid/rectangle" "tuned/grid/rolling"
 );
 
-/// What every solver needs.
+/// Every solver needs these files.
 const IO: &[File] = files!(
     "problems/mod" "io/mod" "io/error" "io/input" "io/decode/mod" "io/decode/encoding"
     "io/lines/mod" "io/lines/scan/mod" "io/formats/mod" "io/print/mod" "io/print/decimal"
@@ -56,10 +56,10 @@ const POSITIONS: &[File] = files!(
     "io/characters/utf8/avx2" "io/characters/utf8/portable"
 );
 
-/// Each of these files comes along only where its parent does.
+/// Each of these files is used only if its parent is there too.
 const VECTOR_CODE: &[File] = files!("tuned/filter/avx2" "io/lines/scan/avx2");
 
-/// The least that `engine` needs.
+/// Returns the files that `engine` cannot do without.
 fn engine_files(engine: Engine) -> Vec<File<'static>> {
     match engine {
         Engine::One => [HASH, FILTER, ONE].concat(),

@@ -62,7 +62,7 @@ const GRID_CALLS: &str = "\
 //     rows of the grid and of the block end to end.
 ";
 
-/// The first kind's `main`, and one module with all the `kinds`. There must be a first.
+/// Returns the first kind's `main`, and one module with all the `kinds`. `kinds` must not be empty.
 pub fn template(kinds: &[&Template]) -> String {
     format!("{}\nmod rabin_karp {{\n{}}}\n", with_its_helpers(kinds[0].main), library(kinds))
 }

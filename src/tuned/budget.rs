@@ -1,10 +1,12 @@
-//! How much work hashing may do before an automaton takes over, as introsort gives quicksort a
-//! budget and then turns to heapsort. Work is counted in the time to compare one byte.
+//! A budget limits the work that hashing may do before an automaton takes over. Introsort does the
+//! same when it gives up on quicksort and turns to heapsort. The unit of work is the time that it
+//! takes to compare one byte.
 
 /// This way to search does not suit the input, so the next one is to take over.
 pub struct GaveUp;
 
-/// It grows as the search moves on, so input that hashing is bad at is noticed early.
+/// The budget grows with each window that the search passes. Granting it bit by bit means that
+/// input which is bad for hashing is noticed early.
 pub struct Budget {
     granted: u64,
     per_window: u64,
@@ -26,7 +28,7 @@ impl Budget {
         self.spent += work;
     }
 
-    /// Whether to go on with the window at `start`.
+    /// Fails if the search has spent more than it may by the window at `start`.
     #[inline(always)]
     pub fn check(&self, start: usize) -> Result<(), GaveUp> {
         if self.spent <= self.granted + self.per_window * start as u64 {

@@ -1,11 +1,11 @@
-//! Comparing bytes.
+//! Compares bytes.
 
 use std::convert::TryInto;
 
-/// The bytes of the widest integer.
+/// The widest integer has this many bytes.
 const WIDE: usize = 16;
 
-/// How many leading bytes the two share.
+/// Returns how many leading bytes the two slices share.
 #[inline]
 pub fn common_prefix(a: &[u8], b: &[u8]) -> usize {
     let integer = |bytes: &[u8]| u128::from_le_bytes(bytes.try_into().unwrap());
@@ -27,7 +27,7 @@ pub fn equal(a: &[u8], b: &[u8]) -> bool {
     super::tests::count_bytes(a.len());
     let word = |bytes: &[u8], at: usize| u64::from_le_bytes(bytes[at..at + 8].try_into().unwrap());
     match a.len() {
-        // Two words that overlap are quicker than a call.
+        // Comparing two overlapping words is quicker than calling `memcmp`.
         len @ 8..=16 if len == b.len() => {
             word(a, 0) == word(b, 0) && word(a, len - 8) == word(b, len - 8)
         }

@@ -1,22 +1,27 @@
-//! One pattern: the plain Rabin-Karp, but hashing only the windows that a filter leaves.
+//! Finds one pattern. This is the plain Rabin-Karp, but it hashes only the windows that a filter
+//! leaves.
 //!
-//! For each *candidate* that the filter gives, the rolling hash decides. An equal hash is a *hit*,
-//! and a hit whose bytes are equal too is a *match*. A candidate that is no match is a *miss*, and
-//! the filter learns from it. The filter only ever skips: with none, the rest is still right.
+//! Each window that the filter leaves is a *candidate*, and the rolling hash decides it. A
+//! candidate with the pattern's hash is a *hit*, and a hit whose bytes are equal too is a *match*.
+//! Any other candidate is a *miss*, and the filter learns from it. The filter only skips windows,
+//! so the search would still be right without it.
 //!
-//! This tier has a hash of its own, in base 256 modulo a random prime. Eight bytes in memory are
-//! then a number as they lie, and cost one multiplication where a random base needs eight. So a
-//! window far from the last is cheap to hash afresh, and one of up to 7 bytes is its own hash.
+//! This tier has its own hash, in base 256 modulo a random prime. In that base, eight bytes in
+//! memory already are a number, so they cost one multiplication where a random base needs eight.
+//! That makes it cheap to hash a window afresh if it is far from the last one. A window of up to 7
+//! bytes is its own hash.
 //!
 //! For n bytes of text and m of pattern, the time is expected O(n + m):
 //! - The filter spends O(1) on a window, its learning included.
 //! - Hashing costs O(d) to move by d bytes. It starts afresh, for O(m), only if d is over m / 4.
-//! - Comparing a match costs O(m), which the gap before it pays for if that is over m / 2.
+//! - Comparing a match costs O(m). If the gap since the last match is over m / 2, that gap pays for
+//!   it.
 //! - A shorter gap starts a `Run`, whose matches cost O(gap) each. It ends where the text
 //!   breaks the period, and a match after that break is over m / 2 from any before it.
-//! - A hit that is no match costs O(m), but needs a prime that divides the difference of the two
-//!   numbers. That has at most 8m / 57 such factors, among 10^15 primes that may be drawn. So
-//!   for any input chosen without knowing the prime, these cost under nm^2 / 10^15: less than n for
+//! - A hit that is not a match costs O(m), but it happens only if the prime divides the difference
+//!   between the window and the pattern, read as numbers. That difference has at most 8m / 57 prime
+//!   factors of this size, and 10^15 primes may be drawn. So for any input that was chosen without
+//!   knowing the prime, such hits cost under nm^2 / 10^15 on average. That is less than n for
 //!   patterns of up to 30 MB.
 
 use super::compare::equal;
@@ -26,8 +31,9 @@ use super::prime;
 use super::rolling::RollingHash;
 use super::run::Run;
 
-/// Each byte offset of `pattern` in `text`: rising, overlaps included, lazily. An empty pattern
-/// matches everywhere. Exact, in expected O(n + m) time and O(1) space.
+/// Returns each byte offset of `pattern` in `text`, lazily and in rising order, overlaps included.
+/// An empty pattern matches everywhere. The result is exact, and takes expected O(n + m) time and
+/// O(1) space.
 ///
 /// ```
 /// assert!(rabin_karp::find(b"ababa", b"aba").eq([0, 2]));
@@ -43,13 +49,14 @@ pub struct Search<'a> {
     pattern_hash: u64,
     hash: RollingHash<'a>,
     filter: Filter<'a, &'a [u8]>,
-    /// The last outside of a run. That is all the same, since the gap after a run is a long one.
+    /// Matches within a run do not update this. That does no harm, since the gap after a run is
+    /// always long.
     last_match: Option<usize>,
     run: Option<Run<'a>>,
 }
 
 impl<'a> Search<'a> {
-    /// Exact however small the prime is.
+    /// The search is exact however small the prime is.
     #[inline(always)]
     pub fn new(modulus: &'a Modulus, scan: &'a Scan, text: &'a [u8], pattern: &'a [u8]) -> Self {
         let windows = (text.len() + 1).saturating_sub(pattern.len());
@@ -67,7 +74,7 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The main loop.
+    /// This is the main loop.
     #[inline(always)]
     fn next_match(&mut self) -> Option<usize> {
         loop {
@@ -80,7 +87,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Whether the hit is a match. One that overlaps the last by half starts a run.
+    /// Tells whether a hit is a match. A match that overlaps the last one by half or more starts a
+    /// run.
     #[inline(always)]
     fn confirm(&mut self, start: usize) -> bool {
         let len = self.pattern.len();
@@ -117,8 +125,8 @@ impl Iterator for Search<'_> {
         self.next_match()
     }
 
-    /// Gives what `next` would, but asks about runs only where there can be one, and goes through
-    /// each in a loop of its own. `count` and `for_each` come here.
+    /// `count` and `for_each` call this. It gives the same matches as `next`, but it checks for a
+    /// run only where there can be one, and goes through each run in a tight loop.
     #[inline(always)]
     fn fold<T, F: FnMut(T, usize) -> T>(mut self, mut folded: T, mut add: F) -> T {
         if self.hash.is_collision_free() {

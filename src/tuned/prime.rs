@@ -1,4 +1,5 @@
-//! The modulus of this process. A prepared test can beat a fixed one, but not a random prime.
+//! Draws the modulus for this process. A test can be prepared to beat a fixed modulus, but not a
+//! random prime.
 
 use super::modulus::Modulus;
 use std::collections::hash_map::RandomState;
@@ -7,11 +8,12 @@ use std::ptr::null_mut;
 use std::sync::atomic::AtomicPtr;
 use std::sync::atomic::Ordering::{AcqRel, Acquire};
 
-/// Above 56, so that 7 bytes are their own hash, and the most that `Modulus` takes.
+/// The prime has this many bits. That is over 56, so 7 bytes are their own hash, and it is the most
+/// that `Modulus` allows.
 const BITS: u32 = 58;
 
-/// The first thread to draw decides for all. It gives a reference, since a short case has no time
-/// to copy the table of weights.
+/// The first thread to draw a prime decides it for all threads. The result is a reference, since
+/// copying the table of weights would slow down short cases.
 #[inline]
 pub fn of_this_process() -> &'static Modulus {
     static DRAWN: AtomicPtr<Modulus> = AtomicPtr::new(null_mut());
@@ -36,7 +38,7 @@ fn draw() -> u64 {
     }
 }
 
-/// Miller-Rabin for an odd `n` above 23. These bases are exact below 2^61.
+/// This is the Miller-Rabin test, for an odd `n` above 23. With these bases it is exact below 2^61.
 pub fn is_prime(n: u64) -> bool {
     let modulus = Modulus::new(n);
     let twos = (n - 1).trailing_zeros();

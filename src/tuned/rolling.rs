@@ -1,9 +1,10 @@
-//! The hash of a window that moves forward through a text, in O(1) for each byte that it moves.
+//! Keeps the hash of a window that moves forward through a text, in O(1) for each byte that it
+//! moves.
 
 use super::modulus::{Modulus, Montgomery};
 
-/// Rolling hashes both the bytes that leave and those that enter, and has a fixed cost too. It
-/// beats hashing afresh if the window moves by at most one part in so many of its length.
+/// A roll hashes both the bytes that leave and those that enter, and has a fixed cost too. It is
+/// quicker than hashing afresh only if the window moves by at most its length divided by this.
 const ROLL_WITHIN: usize = 4;
 
 pub struct RollingHash<'a> {
@@ -13,7 +14,7 @@ pub struct RollingHash<'a> {
     is_collision_free: bool,
     /// The start of the last window, and its hash.
     last: Option<(usize, u64)>,
-    /// Worked out at the first roll, which most short cases never reach.
+    /// This is worked out at the first roll, which most short cases never reach.
     leaving_weight: Option<Montgomery>,
 }
 
@@ -24,13 +25,13 @@ impl<'a> RollingHash<'a> {
         RollingHash { modulus, text, len, is_collision_free, last: None, leaving_weight: None }
     }
 
-    /// Whether windows are so short that equal hashes are equal bytes.
+    /// Tells whether the windows are short enough that equal hashes mean equal bytes.
     #[inline(always)]
     pub fn is_collision_free(&self) -> bool {
         self.is_collision_free
     }
 
-    /// The hash of the window at `start`, which lies after the last one.
+    /// Returns the hash of the window at `start`, which must come after the last window.
     #[inline(always)]
     pub fn roll_to(&mut self, start: usize) -> u64 {
         #[cfg(test)]

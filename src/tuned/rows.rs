@@ -1,12 +1,14 @@
-//! A block in a grid that is given as a list of rows, which may be ragged.
+//! Finds a block in a grid that is given as a list of rows. The rows may be *ragged*, that is, of
+//! different widths.
 
 use super::compare::equal;
 use super::grid::{find_block_flat, BakerBird};
 
-/// The (row, column) of each top-left corner of `block` in `grid`, in row-major order.
+/// Returns the (row, column) of the top-left corner of each match of `block` in `grid`, in
+/// row-major order.
 ///
-/// Exact. For a grid of size N and a block of r x c bytes, any input takes O(N + rc log r) time and
-/// O(N + rc) memory. A size is the number of bytes plus the number of rows.
+/// The result is exact. For a grid of size N and a block of r x c bytes, any input takes O(N + rc
+/// log r) time and O(N + rc) memory. A size is the number of bytes plus the number of rows.
 ///
 /// Rows may be ragged or empty: a match is where each row of the block begins in its row of the
 /// grid, at one column. A ragged grid keeps those bounds. A block of size M whose rows are ragged
@@ -26,7 +28,7 @@ pub fn find_block(grid: &[impl AsRef<[u8]>], block: &[impl AsRef<[u8]>]) -> Vec<
     }
 }
 
-/// `None` if the rows are ragged or hold no cell.
+/// Returns `None` if the rows are ragged or hold no cell.
 fn common_width(rows: &[&[u8]]) -> Option<usize> {
     let width = rows.first()?.len();
     (width > 0 && rows.iter().all(|row| row.len() == width)).then(|| width)

@@ -1,10 +1,11 @@
-//! Galil's rule. If one match overlaps the next, their gap is a period of the pattern. So it
-//! matches again at that gap for as long as the text keeps the period, and nowhere in between.
-//! Comparing each of those matches in full is what makes the textbook algorithm O(nm).
+//! This is Galil's rule. If one match overlaps the next, the gap between them is a period of the
+//! pattern. So the pattern matches again after each such gap for as long as the text keeps that
+//! period, and nowhere in between. Comparing each of those matches in full is what makes the
+//! textbook algorithm O(nm).
 
 use super::compare::common_prefix;
 
-/// The matches that follow at one gap, as an iterator of their starts.
+/// An iterator of the starts of the matches that follow each other at one gap.
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
     text: &'a [u8],
@@ -13,7 +14,8 @@ pub struct Run<'a> {
     last_match: usize,
     /// The text is known to keep the period through the window that starts here.
     last_periodic: usize,
-    /// How far to measure next. It doubles, so the run looks little further than it has come.
+    /// The next measurement covers this many bytes. It doubles each time, so a run never looks much
+    /// further ahead than it has already come.
     reach: usize,
 }
 
@@ -23,12 +25,13 @@ impl<'a> Run<'a> {
         Run { text, pattern_len, period, last_match, last_periodic: last_match, reach: pattern_len }
     }
 
-    /// Once the run is over: the first window that does not span the break in the period.
+    /// Returns the first window that does not span the break in the period. Call it after the run
+    /// ends.
     pub fn first_undecided(&self) -> usize {
         self.last_periodic + self.pattern_len - self.period + 1
     }
 
-    /// Out of line, so that the loop over the part already measured has all the registers.
+    /// This is not inlined, so that its inner loop has all the registers to itself.
     #[inline(never)]
     pub fn fold_rest<T>(&mut self, mut folded: T, mut add: impl FnMut(T, usize) -> T) -> T {
         while let Some(mut start) = self.next() {

@@ -17,8 +17,9 @@ pub fn valid_len(bytes: &[u8]) -> usize {
     std::str::from_utf8(bytes).map_or_else(|error| error.valid_up_to(), str::len)
 }
 
-/// Returns the unit of the case that has these lines. `valid_len` is the function above, or a faster
-/// one that does the same. An ASCII case counts bytes, which gives the same positions at no cost.
+/// Returns the unit of the case that has these lines. `valid_len` is the function above, or a
+/// faster one that does the same. An ASCII case counts bytes, which gives the same positions at no
+/// cost.
 #[inline(always)]
 pub fn unit_by(input: &mut Input, case: &[Line], valid_len: fn(&[u8]) -> usize) -> Unit {
     if case.iter().all(|line| line.is_ascii) || input.settings.count_bytes {

@@ -1,5 +1,5 @@
-//! Reads the input's bytes, and undoes what depends on how the file was saved: its encoding, and old
-//! Mac line ends.
+//! Reads the input's bytes, and undoes what depends on how the file was saved: its encoding, and
+//! old Mac line ends.
 
 mod encoding;
 
@@ -23,8 +23,8 @@ impl<'a> Source<'a> {
         Source { reader, decoder: Decoder::default(), cr_ends_lines: None, after_cr: false }
     }
 
-    /// Reads once into `space`, which must have at least 16 bytes. Returns the number of bytes, which
-    /// may be 0, or `None` at the end of the input.
+    /// Reads once into `space`, which must have at least 16 bytes. Returns the number of bytes,
+    /// which may be 0, or `None` at the end of the input.
     pub fn read(&mut self, space: &mut [u8]) -> Result<Option<usize>, String> {
         let part = if self.decoder.leaves_bytes_as_they_are() { 1 } else { ROOM_TO_GROW };
         let limit = space.len() / part;

@@ -7,7 +7,8 @@ use crate::io::input::Input;
 use crate::io::lines::Line;
 use std::fmt::Arguments;
 
-/// In a case that counts characters, each cell is stored in this many bytes, which fit any character.
+/// In a case that counts characters, each cell is stored in this many bytes, which fit any
+/// character.
 const CHARACTER_SIZE: usize = 4;
 
 /// The two rectangles of one case. Reading the next case into the same `Grids` reuses its memory.
@@ -110,7 +111,8 @@ impl Shape {
         })
     }
 
-    /// Returns the row up to its declared width, if it is that wide and only spaces and tabs follow.
+    /// Returns the row up to its declared width, if it is that wide and only spaces and tabs
+    /// follow.
     #[inline(always)]
     fn unpadded(self, row: &[u8], unit: Unit) -> Option<&[u8]> {
         let excess = (width(row, unit) as u64).checked_sub(self.width)? as usize;

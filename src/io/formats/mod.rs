@@ -1,5 +1,5 @@
-//! The ways to read a case. Each is a type or a function over `Input`, in a file of its own, so that
-//! a bundle can leave out those that its solver does not use. This file has what they share.
+//! The ways to read a case. Each is a type or a function over `Input`, in a file of its own, so
+//! that a bundle can leave out those that its solver does not use. This file has what they share.
 //!
 //! To add a format, write a file here that takes its lines from an `Input`, as `words.rs` does.
 //! Declare it below with the mark `// optional`, and give it a row in `IO_ON_DEMAND` in

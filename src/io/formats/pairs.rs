@@ -1,7 +1,7 @@
 //! Reads the main job's format: a count, and then a text line and a pattern line for each case.
 //!
-//! An empty line may be an empty text or pattern, or it may be *spacing*, which is skipped. The count
-//! decides between the two: see `is_spacing`.
+//! An empty line may be an empty text or pattern, or it may be *spacing*, which is skipped. The
+//! count decides between the two: see `is_spacing`.
 
 use super::{count, inspect_end, inspect_text};
 use crate::io::error::{Error, Result};
@@ -35,7 +35,8 @@ impl Pairs {
         Ok(Some((text, pattern)))
     }
 
-    /// Reads one line of a case. `before` is the number of lines of that case that are read already.
+    /// Reads one line of a case. `before` is the number of lines of that case that are read
+    /// already.
     #[inline(always)]
     fn line(&mut self, input: &mut Input, what: &str, before: u64) -> Result<Line> {
         loop {
@@ -61,7 +62,8 @@ impl Pairs {
 
 /// Empty lines are spacing if the rest of the input fits the count without them, but not with them.
 ///
-/// This is called just after the first empty line. The cases still need `needed` lines from that one on.
+/// This is called just after the first empty line. The cases still need `needed` lines from that
+/// one on.
 #[cold]
 fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
     match lines.look_ahead(|lines| tally_the_rest(lines, needed)) {

@@ -1,7 +1,7 @@
 //! Splits the input into lines, in one buffer that is reused.
 //!
-//! A line stays in the buffer, or is *held*, until `release` is called. The formats call that between
-//! cases, so the buffer holds only the current case and whatever a look-ahead has read.
+//! A line stays in the buffer, or is *held*, until `release` is called. The formats call that
+//! between cases, so the buffer holds only the current case and whatever a look-ahead has read.
 //!
 //! The buffer and its cursors are private, and only the methods in this file change them. Reading
 //! moves the cursors forward. Just two methods move them back: `give_back` and `look_ahead`.
@@ -154,8 +154,8 @@ impl<'a> Lines<'a> {
         unexpected(self.number + 1, expected, found)
     }
 
-    /// Reads the next line that is not `unwanted`. If no line is held, the skipped lines are released
-    /// at once, so that they take no memory.
+    /// Reads the next line that is not `unwanted`. If no line is held, the skipped lines are
+    /// released at once, so that they take no memory.
     pub fn read_skipping(&mut self, unwanted: fn(&[u8]) -> bool) -> Result<Option<Line>> {
         let holds_nothing = self.held == self.next;
         loop {
@@ -178,8 +178,9 @@ impl<'a> Lines<'a> {
         self.number -= 1;
     }
 
-    /// Lets `look` read on, and then returns to this place, so the same lines can be read again. The
-    /// exception is lines that `look` releases, which it may do only if no line was held before.
+    /// Lets `look` read on, and then returns to this place, so the same lines can be read again.
+    /// The exception is lines that `look` releases, which it may do only if no line was held
+    /// before.
     pub fn look_ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> T {
         let held_len = self.next - self.held;
         let number = self.number;
@@ -190,8 +191,8 @@ impl<'a> Lines<'a> {
         seen
     }
 
-    /// Tells whether `line` is UTF-8. `valid_len` checks the whole buffer from that line on, so that
-    /// many short lines share one pass.
+    /// Tells whether `line` is UTF-8. `valid_len` checks the whole buffer from that line on, so
+    /// that many short lines share one pass.
     #[inline(always)]
     pub fn is_utf8(&mut self, line: Line, valid_len: fn(&[u8]) -> usize) -> bool {
         let start = self.held + line.start;

@@ -38,8 +38,8 @@ impl Item for (usize, u8, usize) {
     }
 }
 
-/// The solver prints to this, and the reader flushes it before it waits for input. A failed write is
-/// remembered, so that printing needs no checks: see `status`.
+/// The solver prints to this, and the reader flushes it before it waits for input. A failed write
+/// is remembered, so that printing needs no checks: see `status`.
 pub struct Output(RefCell<Buffer>);
 
 impl Output {
@@ -55,8 +55,8 @@ impl Output {
         }))
     }
 
-    /// This bypasses `Stdout`, which searches everything it is given for a line end. On dense matches
-    /// that search took an eighth of the time.
+    /// This bypasses `Stdout`, which searches everything it is given for a line end. On dense
+    /// matches that search took an eighth of the time.
     #[cfg(unix)]
     pub fn standard() -> Self {
         use std::os::unix::io::FromRawFd;
@@ -111,7 +111,8 @@ struct Buffer {
     sink: Box<dyn Write>,
     bytes: [u8; CAPACITY + ITEM_ROOM],
     len: usize,
-    /// This counts how often the buffer was emptied. With `len`, it tells whether anything was added.
+    /// This counts how often the buffer was emptied. With `len`, it tells whether anything was
+    /// added.
     drains: u64,
     decimals: Decimals,
     status: Result<()>,
@@ -142,7 +143,8 @@ impl Buffer {
         (self.drains, self.len) != before
     }
 
-    /// Returns where the next item goes when the buffer holds `len` bytes. A full buffer is drained.
+    /// Returns where the next item goes when the buffer holds `len` bytes. A full buffer is
+    /// drained.
     fn room_at(&mut self, len: usize) -> usize {
         if len < CAPACITY {
             return len;

@@ -1,9 +1,10 @@
 //! The Aho-Corasick automaton, which finishes the jobs that hashing gives up on.
 //!
-//! Its state is the longest suffix of the text so far that begins a pattern. Each byte lengthens
-//! that by at most one, and each fallback shortens it, so n bytes take O(n) steps. Building it
-//! takes O(M) steps in the same way, for M bytes of patterns. It keeps 12 bytes for each of those,
-//! some more for each pattern, and a table of up to 2 MiB.
+//! Its state is the longest suffix of the text so far that is a prefix of some pattern. Each byte
+//! makes that suffix at most one longer, and each fallback makes it shorter, so n bytes take O(n)
+//! steps. For the same reason, building it for M bytes of patterns takes O(M) steps. It takes 12
+//! bytes of memory for each of those bytes, a little more for each pattern, and a table of up to 2
+//! MiB.
 
 mod trie;
 
@@ -14,7 +15,8 @@ use std::mem::swap;
 
 /// A table gives the next state for each short state and each byte. It has at most this many cells.
 const TABLE_CELLS: usize = 1 << 19;
-/// A row of the table saves most where the trie branches, which is in a few states for each pattern.
+/// A row of the table saves most where the trie branches, which is in a few states for each
+/// pattern.
 const ROWS_PER_PATTERN: usize = 4;
 /// This many more rows are quick to fill, and hold a small automaton whole.
 const EXTRA_ROWS: usize = 1 << 12;
@@ -30,10 +32,11 @@ struct Links {
 
 pub struct Automaton {
     trie: Trie<Links>,
-    /// The table lies column after column, with one column for each byte that the patterns have
-    /// and one cell in it for each short state. All other bytes share the first, which is all `ROOT`.
+    /// The table is stored column after column. It has a column for each byte that occurs in the
+    /// patterns, and a row for each short state. All other bytes share the first column, which is
+    /// all `ROOT`.
     table: Vec<State>,
-    /// Where each byte's column starts.
+    /// Each byte's column starts at this index of `table`.
     columns: [u32; 256],
 }
 
@@ -64,7 +67,8 @@ impl Automaton {
         automaton
     }
 
-    /// Goes breadth first, since a state's fallback is shorter and must be linked before it.
+    /// Links the states breadth first, since a state's fallback is shorter and must be linked
+    /// before it.
     fn link_all(&mut self) {
         self.fill_row(ROOT);
         let mut level: Vec<Edge> = self.trie.edges(ROOT).collect();
@@ -104,7 +108,7 @@ impl Automaton {
         }
     }
 
-    /// The state after one more byte of text. The state before any is `ROOT`.
+    /// Returns the state after one more byte of text. The state before the first byte is `ROOT`.
     #[inline(always)]
     pub fn step(&self, mut state: State, byte: u8) -> State {
         loop {
@@ -120,7 +124,7 @@ impl Automaton {
         }
     }
 
-    /// The index of the longest pattern that the text so far ends with.
+    /// Returns the index of the longest pattern that the text so far ends with.
     #[inline(always)]
     pub fn longest_match(&self, state: State) -> Option<u32> {
         Some(self.trie[state].longest).filter(|&index| index != NO_PATTERN)

@@ -26,12 +26,12 @@ pub struct Tail<'a> {
 }
 
 impl Tail<'_> {
-    /// How many of its states have at most `len` bytes.
+    /// Returns how many of its states have at most `len` bytes.
     fn states_up_to(&self, len: usize) -> usize {
         self.bytes.len().min(len.saturating_sub(self.shared))
     }
 
-    /// How many of its states come last. A short state never does.
+    /// Returns how many of its states are numbered last. A short state never is.
     fn final_states(&self, short_len: usize) -> usize {
         FINAL_STATES.min(self.bytes.len() - self.states_up_to(short_len))
     }
@@ -54,8 +54,8 @@ pub struct Edge {
 }
 
 /// A linked list of a state's edges. Most states have just one edge, which leads to the next state,
-/// and that list is simply the edge's byte. Any other is `NO_EDGES`, or `FIRST_BRANCH` plus an index
-/// into `Trie::branches`.
+/// and that list is simply the edge's byte. Any other is `NO_EDGES`, or `FIRST_BRANCH` plus an
+/// index into `Trie::branches`.
 type EdgeList = u32;
 const FIRST_BRANCH: EdgeList = 256;
 const NO_EDGES: EdgeList = EdgeList::MAX;
@@ -165,12 +165,12 @@ impl<T> IndexMut<State> for Trie<T> {
     }
 }
 
-/// The number of states of at most `len` bytes.
+/// Returns the number of states that have at most `len` bytes, the root included.
 fn states_up_to(tails: &[Tail], len: usize) -> usize {
     tails.iter().map(|tail| tail.states_up_to(len)).fold(1, usize::saturating_add)
 }
 
-/// A binary search for the greatest length that leaves at most `max_short` states short.
+/// Finds the greatest length that leaves at most `max_short` states short, by binary search.
 fn longest_short_len(tails: &[Tail], max_short: usize) -> usize {
     let (mut fits, mut too_long) = (0, max_short);
     while too_long - fits > 1 {

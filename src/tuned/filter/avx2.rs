@@ -1,4 +1,4 @@
-//! Trying probes with AVX2. Every `unsafe fn` here needs a processor that has it.
+//! Checks probes with AVX2. Every `unsafe fn` here requires a processor that has AVX2.
 
 #![allow(unsafe_op_in_unsafe_fn)]
 
@@ -8,15 +8,15 @@ use super::scan::{self, Probe, Scan};
 use std::arch::x86_64::*;
 use std::convert::TryInto;
 
-/// The bytes in a vector.
+/// A vector has this many bytes.
 const VECTOR: usize = 32;
-/// A masked load takes or leaves so many bytes at a time.
+/// A masked load takes or leaves this many bytes at a time.
 const QUAD: usize = 4;
-/// The smallest page of memory on x86-64.
+/// The smallest page of memory on x86-64 has this many bytes.
 const PAGE: usize = 4096;
-/// The bulk scan tries two groups a stride, and branches once for both.
+/// The bulk scan checks two groups in each stride, and branches only once for both.
 const STRIDE: usize = 2 * GROUP_LEN;
-/// It asks for the text so far ahead, which hides the wait for a cache further out.
+/// The bulk scan prefetches the text this many bytes ahead, which hides the wait for memory.
 const PREFETCH: usize = 2048;
 
 #[inline]
@@ -25,7 +25,8 @@ pub fn if_detected() -> Option<&'static Scan> {
     static AVX2: Scan = Scan {
         group: |text, probes, start| unsafe { group(text, probes, start) },
         bulk: |text, probes, end, queue| unsafe {
-            // Up to 10 fit the registers beside the four results. Odd counts share the code below.
+            // Up to 10 probes fit in registers beside the four results. An odd count uses the code
+            // for one fewer, and loops over the probe that is left.
             match probes.len() {
                 0 | 1 => {}
                 2 => bulk::<2>(text, probes, end, queue),
@@ -135,7 +136,7 @@ unsafe fn equal(bytes: __m256i, byte: u8) -> __m256i {
     _mm256_cmpeq_epi8(bytes, _mm256_set1_epi8(byte as i8))
 }
 
-/// A bit for each of the 64 lanes, the first lowest.
+/// Returns a bit for each of the 64 lanes. The first lane gives the lowest bit.
 #[inline(always)]
 unsafe fn bits(low: __m256i, high: __m256i) -> u64 {
     u64::from(_mm256_movemask_epi8(low) as u32) | (_mm256_movemask_epi8(high) as u64) << VECTOR

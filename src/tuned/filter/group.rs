@@ -1,6 +1,6 @@
-//! Candidates as the bits of a word.
+//! Stores candidates as the bits of a word.
 
-/// So many windows are tried together: one for each bit.
+/// This many windows are checked together, one for each bit.
 pub const GROUP_LEN: usize = 64;
 
 /// The candidates among the `GROUP_LEN` windows from `first`.
@@ -14,7 +14,7 @@ pub struct Group {
 impl Group {
     pub const EMPTY: Self = Group { first: 0, bits: 0 };
 
-    /// Every window from `first`, up to `end`.
+    /// Makes a group of all the windows from `first`, stopping before `end`.
     #[inline(always)]
     pub fn all(first: usize, end: usize) -> Self {
         Group { first, bits: lowest_bits(end - first) }

@@ -1,43 +1,57 @@
-//! What the filter learns from misses. A *lesson* looks at one miss, and has two parts:
-//! - A byte that differed becomes a probe, so the probes drift to bytes that the text lacks.
-//! - If the pattern begins with a period, windows that break that period are skipped from then on.
+//! How the filter improves itself when it lets through windows that do not match.
 //!
-//! After a lesson comes a *pause*, in which misses teach nothing. It lasts at least until the
-//! windows passed have paid for the bytes that lessons compared, so all of them take linear time.
+//! The filter checks a few bytes of the pattern, its probes. Which bytes are worth checking depends
+//! on the text. Say the pattern is `aaaaabaa` and the text is nearly all `a`. Probes for `a` pass
+//! almost every window, but one probe for the `b` passes almost none. A miss reveals that byte,
+//! because it is where the window and the pattern differ.
+//!
+//! So the filter studies a miss from time to time. We call that a *lesson*, and it does two things:
+//! - It finds a byte where the window differs from the pattern, and makes that byte a probe.
+//! - It checks whether the pattern begins with a repeating part. If so, the filter skips windows
+//!   that break the repetition from then on. See `PeriodicPrefix`.
+//!
+//! A lesson costs more than a miss, so each is followed by a *pause*: a stretch of windows whose
+//! misses are not studied. The pauses keep the cost of all lessons linear in the input.
 
 use super::super::compare::common_prefix;
 use super::pattern::{Probed, COVERABLE_LEN};
 use super::period::PeriodicPrefix;
 use super::scan::Probe;
 
-// Only `COMPARED_PER_BYTE` guards the linear time. The other constants are tuned by measurement.
+// The linear time depends only on `COMPARED_PER_BYTE`. The other constants were tuned by measuring.
 
-/// Prose needs only two probes, once lessons have found rare bytes for them. With so many windows
-/// there is time for that, and the filter starts from two.
+/// A case with at least this many windows starts with two probes, not four. Two are quicker to
+/// check, and they are enough for prose once lessons have had time to find rare bytes.
 const TIME_TO_LEARN: usize = 1 << 15;
 
-/// Probes are added while misses come within `PROBE_GAP + PROBE_GAP_PER_BYTE x m` windows of the
-/// pause's end. At that rate, the misses that one more probe saves cost more than it does.
+/// A new probe is added to the others only while misses are frequent. Otherwise it replaces one.
+/// For a pattern of m bytes, misses are frequent if one comes within
+/// `PROBE_GAP + PROBE_GAP_PER_BYTE * m` windows after a pause. At that rate, hashing them costs
+/// more than checking one more probe.
 const PROBE_GAP: usize = 1024;
 const PROBE_GAP_PER_BYTE: usize = 4;
 
-/// A pause is at least `PAUSE_SCALE / (m + PAUSE_OFFSET)` windows: some 500 for a short pattern,
-/// whose misses are cheaper than lessons, and none for a long one, whose misses are dearer.
+/// A pause lasts at least `PAUSE_SCALE / (m + PAUSE_OFFSET)` windows. That is about 500 for a short
+/// pattern, whose misses are cheap to hash, and 0 for a very long one, whose misses are costly.
 const PAUSE_SCALE: usize = 8192;
 const PAUSE_OFFSET: usize = 16;
-/// The first lessons teach the most. So a pause is this part of the windows passed, up to a limit.
+/// The first lessons help the most, so pauses grow as the search goes on. A pause lasts for the
+/// number of windows passed so far divided by `PAUSE_DIVISOR`, up to `MAX_PAUSE`.
 const PAUSE_DIVISOR: usize = 4;
 const MAX_PAUSE: usize = 1 << 14;
 
-/// Lessons may compare so many bytes for each window passed, and for each byte of the pattern.
+/// All lessons together may compare this many bytes for each window passed and each byte of the
+/// pattern. If they have compared more, the pause goes on until enough windows have passed.
 const COMPARED_PER_BYTE: u64 = 4;
 
 pub struct Lessons {
     pub probes: Vec<Probe>,
     pub periodic_prefix: Option<PeriodicPrefix>,
+    /// Misses before this window are not studied.
     pub pause_end: usize,
+    /// The index in `probes` that the last lesson wrote to.
     newest_probe: usize,
-    /// By all lessons so far.
+    /// All lessons so far have compared this many bytes.
     compared: u64,
 }
 
@@ -51,8 +65,8 @@ impl Lessons {
         Lessons { probes, periodic_prefix: None, pause_end, newest_probe: 0, compared: 0 }
     }
 
-    /// Takes a lesson from the window at `miss`, which is not within a pause, and gives the new
-    /// probe. `next` is the candidate after that one, if it is known.
+    /// Takes a lesson from the window at `miss`, which must not be within a pause, and returns the
+    /// new probe. `next` is the candidate after that window, if it is known.
     pub fn learn(
         &mut self,
         text: &[u8],
@@ -67,14 +81,15 @@ impl Lessons {
         let may_grow = miss - self.pause_end < probe_gap;
         self.add_probe(probe, if may_grow { pattern.max_probes() } else { self.probes.len() });
         if let Some(next) = next {
-            // In periodic text, candidates lie a period apart.
+            // In periodic text, the gap between two candidates is a good guess at the period.
             self.try_period(pattern.first_row(), next - miss);
         }
         self.pause_after(miss, pattern.size());
         probe
     }
 
-    /// The first probe stays. The rest of so many `slots` take turns to get the new one.
+    /// Stores a new probe, and keeps at most `slots` of them. The first probe is never replaced,
+    /// and the others are replaced in turn.
     fn add_probe(&mut self, probe: Probe, slots: usize) {
         self.newest_probe = if self.newest_probe + 1 < slots { self.newest_probe + 1 } else { 1 };
         match self.probes.get_mut(self.newest_probe) {
@@ -83,7 +98,8 @@ impl Lessons {
         }
     }
 
-    /// Keeps the period if it repeats through most of `bytes`. Any less, probes do as well.
+    /// Remembers `period` if it holds through most of `bytes`. A shorter periodic prefix would rule
+    /// out no more than probes do.
     fn try_period(&mut self, bytes: &[u8], period: usize) {
         let repeated = common_prefix(bytes.get(period..).unwrap_or_default(), bytes);
         self.compared += repeated as u64;

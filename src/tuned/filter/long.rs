@@ -1,4 +1,4 @@
-//! What the filter adds for a long case: it scans ahead, and learns.
+//! The filter for a long case. It scans ahead into a queue, and learns from its misses.
 
 use super::group::{Group, GROUP_LEN};
 use super::lessons::Lessons;
@@ -6,8 +6,9 @@ use super::pattern::Probed;
 use super::queue::Queue;
 use super::scan::Scan;
 
-/// One scan tries at most so many windows. Candidates are then hashed while their bytes are still
-/// in the cache, and a caller who wants only the first match does not wait for the whole text.
+/// One scan checks at most this many windows. Candidates are then hashed while their bytes are
+/// still in the cache, and a caller who wants only the first match does not wait for the whole
+/// text.
 const SCAN_LEN: usize = 1 << 13;
 
 pub struct LongFilter<'a, P> {
@@ -29,7 +30,8 @@ impl<'a, P: Probed> LongFilter<'a, P> {
     #[inline(always)]
     pub fn next_group(&mut self) -> Option<Group> {
         if self.lessons.periodic_prefix.is_some() {
-            // One at a time, since a match may make the caller skip those after it.
+            // Candidates go out one at a time here, since a match may make the caller skip those
+            // after it.
             let first = self.next_that_keeps_the_period()?;
             return Some(Group { first, bits: 1 });
         }
@@ -37,7 +39,8 @@ impl<'a, P: Probed> LongFilter<'a, P> {
         self.queue.pop()
     }
 
-    /// A candidate that breaks the period is a miss, and so are the others that span that break.
+    /// Skips each candidate that breaks the pattern's period, and every other that spans the same
+    /// break.
     #[inline(never)]
     fn next_that_keeps_the_period(&mut self) -> Option<usize> {
         loop {
@@ -91,7 +94,7 @@ impl<'a, P: Probed> LongFilter<'a, P> {
         }
     }
 
-    /// `current` is what the caller has left of its group. Gives what remains of that.
+    /// `current` holds the caller's remaining candidates. Returns those of them that still pass.
     #[inline(always)]
     pub fn learn_from_miss(&mut self, start: usize, current: Group) -> Group {
         if start < self.lessons.pause_end {
@@ -100,7 +103,7 @@ impl<'a, P: Probed> LongFilter<'a, P> {
         self.take_lesson(start, current)
     }
 
-    /// The new probe is tried at once on the candidates that were found without it.
+    /// The new probe is checked at once against the candidates that were found without it.
     #[cold]
     fn take_lesson(&mut self, miss: usize, current: Group) -> Group {
         let next = current.peek().or_else(|| self.queue.waiting().iter().find_map(Group::peek));

@@ -1,8 +1,8 @@
-//! The filter: it skips windows that cannot match, and never reports a match itself.
+//! The filter skips windows that cannot match. It never reports a match itself.
 //!
-//! It tries a few bytes of the pattern, its *probes*, on many windows at once. The windows that
-//! have them all are the *candidates*. A short case gets four fixed probes and no set-up. In a long
-//! one, `LongFilter` takes over, and learns from its misses.
+//! It checks a few bytes of the pattern, called *probes*, against many windows at once. The windows
+//! that have all the probes are the *candidates*. A short case uses four fixed probes and needs no
+//! set-up. A long case uses a `LongFilter`, which picks better probes as it goes.
 
 #[cfg(target_arch = "x86_64")]
 mod avx2; // optional
@@ -23,11 +23,11 @@ use self::group::{Group, GROUP_LEN};
 use self::long::LongFilter;
 use self::scan::PORTABLE;
 
-/// A case is short if it has at most so many windows, and its pattern at most so many bytes.
-/// Setting up to learn would then cost more than all its misses.
+/// A case is short if it has at most this many windows, and its pattern has at most this many
+/// bytes. Setting up a `LongFilter` would then cost more than hashing all the misses.
 const SHORT_CASE: usize = 512;
 
-/// The best way to try probes that this processor has.
+/// Returns the fastest way to check probes that this processor has.
 #[inline]
 pub fn fastest_scan() -> &'static Scan {
     // This is a list so that it still compiles without its first entry, which other processors and
@@ -45,15 +45,15 @@ pub struct Filter<'a, P> {
     text: &'a [u8],
     pattern: P,
     windows: usize,
-    /// The candidates to give next.
+    /// These candidates are handed out next.
     group: Group,
-    /// Where the next group starts, in a short case.
+    /// In a short case, the next group starts here.
     scanned: usize,
     long: Option<Box<LongFilter<'a, P>>>,
 }
 
 impl<'a, P: Probed> Filter<'a, P> {
-    /// Windows start from 0 up to `windows`. Even in the last, the pattern must lie within `text`.
+    /// The windows start at the offsets `0..windows`. Even the last one must lie within `text`.
     #[inline(always)]
     pub fn new(scan: &'a Scan, text: &'a [u8], pattern: P, windows: usize) -> Self {
         // An empty pattern has nothing to learn, however long the text.
@@ -62,13 +62,14 @@ impl<'a, P: Probed> Filter<'a, P> {
         Filter { scan, text, pattern, windows, group: Group::EMPTY, scanned: 0, long }
     }
 
-    /// In a long case, this scans up to the first candidate to find out.
+    /// Returns false only if no window is a candidate. A long case scans up to its first one to
+    /// find out.
     #[inline(always)]
     pub fn may_have_candidates(&mut self) -> bool {
         self.long.as_mut().map_or(true, |long| long.has_waiting_group())
     }
 
-    /// The start of the next window that may match.
+    /// Returns the start of the next window that may match.
     #[inline(always)]
     pub fn next_candidate(&mut self) -> Option<usize> {
         while self.group.bits == 0 {
@@ -93,7 +94,7 @@ impl<'a, P: Probed> Filter<'a, P> {
         Some(self.scan.passed(self.text, &self.pattern.first_probes(), all))
     }
 
-    /// Gives no more candidates before `start`.
+    /// Drops all candidates before `start`.
     #[inline(always)]
     pub fn skip_to(&mut self, start: usize) {
         self.group.skip_to(start);
@@ -103,7 +104,7 @@ impl<'a, P: Probed> Filter<'a, P> {
         }
     }
 
-    /// The last candidate, at `start`, was no match.
+    /// Tells the filter that the last candidate, at `start`, was not a match.
     #[inline(always)]
     pub fn learn_from_miss(&mut self, start: usize) {
         if let Some(long) = &mut self.long {

@@ -1,32 +1,39 @@
-//! What the filter asks of a pattern, which is a slice or, for `grid`, a rectangle of bytes.
+//! What the filter needs to know about a pattern. A pattern is a slice or, for `grid`, a rectangle
+//! of bytes.
 
 use super::super::compare::common_prefix;
 use super::scan::Probe;
 
-/// Probes can cover a pattern of up to so many bytes whole, which ends all misses.
+/// A pattern of up to this many bytes may get a probe for every byte, after which there are no
+/// misses.
 pub const COVERABLE_LEN: usize = 24;
-/// Beyond that, so many leave one window in a thousand of a text of two letters.
+/// A longer pattern gets at most this many probes. Even in a text of only two letters, they leave
+/// just one window in a thousand.
 const PROBES: usize = 10;
-/// From this length on, hashing a miss costs enough to be worth a few more.
+/// From this length on, a miss is so costly to hash that a few more probes are worth their time.
 const COSTLY_LEN: usize = 256;
 const PROBES_IF_COSTLY: usize = 14;
 
-/// Some bytes, each with its offset in a window of the text.
+/// A pattern, seen as a list of bytes that each have an offset within a window of the text.
 pub trait Probed: Copy {
-    /// Past so many, probes would cost more than hashing the misses that they save.
+    /// Returns the most probes that are worth having. More would cost more than the misses that
+    /// they save.
     fn max_probes(&self) -> usize;
 
-    /// The number of bytes.
+    /// Returns the number of bytes.
     fn size(&self) -> usize;
-    /// The byte with this index, and its offset.
+    /// Returns the byte with this index, and its offset.
     fn probe(&self, index: usize) -> Probe;
-    /// The bytes that lie side by side at the start of a window.
+    /// Returns the bytes that lie side by side at the start of a window. For a slice, that is all
+    /// of it.
     fn first_row(&self) -> &[u8];
-    /// The index of an early byte that differs in the window at the start of `text`, a miss.
+    /// Returns the index of a byte that differs from the window at the start of `text`, which is a
+    /// miss.
     fn mismatch(&self, text: &[u8]) -> usize;
 
-    /// The probes to begin with. They cover a pattern of up to four bytes whole. The second byte
-    /// is there for UTF-8, where the first is the same for most letters of a script.
+    /// Returns the probes to begin with. They cover all of a pattern of up to four bytes. The
+    /// second byte is among them for the sake of UTF-8, where most letters of a script have the
+    /// same first byte.
     #[inline(always)]
     fn first_probes(&self) -> [Probe; 4] {
         let last = self.size() - 1;

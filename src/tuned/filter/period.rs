@@ -18,8 +18,8 @@ impl PeriodicPrefix {
         PeriodicPrefix { period, len, periodic_end: 0 }
     }
 
-    /// If the window at `start` breaks the period within the prefix, gives the first window that
-    /// does not span that break. Starts must rise.
+    /// If the window at `start` breaks the period within the prefix, this returns the first window
+    /// that does not span that break. Each call must have a higher `start` than the last.
     pub fn rule_out(&mut self, text: &[u8], start: usize) -> Option<usize> {
         let from = self.periodic_end.max(start + self.period);
         let end = start + self.len;

@@ -1,17 +1,18 @@
-//! The groups that had candidates when they were scanned, and wait their turn. A new probe may have
-//! emptied some since. Scanning for many at once shares the cost of starting a scan.
+//! A queue of the groups that had candidates when they were scanned. A newer probe may have emptied
+//! some of them since. Scanning for many groups at once shares the cost of starting a scan.
 
 use super::group::Group;
 
-/// More would only be dropped unused after a skip.
+/// The queue holds this many groups. A longer one would waste more scanning whenever the search
+/// skips ahead.
 const CAPACITY: usize = 32;
 
 pub struct Queue {
-    /// Those from `next` up to `len` are waiting.
+    /// The groups in `next..len` are waiting.
     groups: [Group; CAPACITY],
     next: usize,
     len: usize,
-    /// The windows before this were tried.
+    /// All windows before this one have been checked.
     pub scanned: usize,
 }
 
@@ -28,7 +29,7 @@ impl Queue {
         self.len < CAPACITY - 1
     }
 
-    /// Keeps it only if it has a candidate, but without a branch on that.
+    /// Adds the group only if it has a candidate, but does not branch on that.
     #[inline(always)]
     pub fn push(&mut self, group: Group) {
         self.groups[self.len] = group;

@@ -1,4 +1,4 @@
-//! Trying probes on many windows at once, and how any processor does that.
+//! Checks probes against many windows at once. This file has the version for any processor.
 
 use super::super::hash::word;
 use super::group::{Group, GROUP_LEN};
@@ -11,29 +11,29 @@ pub struct Probe {
     pub byte: u8,
 }
 
-/// Both take a text and its probes.
+/// Two ways to scan. Each takes a text and the probes as its first arguments.
 pub struct Scan {
-    /// A bit for each window that has the probes, in the group from this start. The bits of windows
-    /// that run past the text mean nothing.
+    /// Returns a bit for each window that has the probes, in the group at the given start. The bits
+    /// of windows that run past the text mean nothing.
     pub group: fn(&[u8], &[Probe], usize) -> u64,
-    /// A faster way through many groups. It goes on from where the queue was scanned toward this
-    /// end, and may stop anywhere.
+    /// Scans many groups at a higher speed, from `queue.scanned` toward the given end. It may stop
+    /// at any point, and leave the rest to `group`.
     pub bulk: fn(&[u8], &[Probe], usize, &mut Queue),
 }
 
 pub static PORTABLE: Scan = Scan { group, bulk: |_, _, _, _| () };
 
 impl Scan {
-    /// Those of a group that have the probes.
+    /// Returns those candidates of `group` that have the probes.
     #[inline(always)]
     pub fn passed(&self, text: &[u8], probes: &[Probe], group: Group) -> Group {
         Group { bits: group.bits & (self.group)(text, probes, group.first), ..group }
     }
 }
 
-/// Plain loops, which the compiler gives whatever vectors there are.
+/// These are plain loops, which the compiler vectorizes as far as it can.
 pub fn group(text: &[u8], probes: &[Probe], start: usize) -> u64 {
-    /// Multiplying by it gathers the low bit of each of eight bytes in the top byte.
+    /// Multiplying by this gathers the low bit of each of eight bytes into the top byte.
     const GATHER: u64 = 0x8040_2010_0804_0201;
     let mut flags = [1; GROUP_LEN];
     for probe in probes {

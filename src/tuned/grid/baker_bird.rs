@@ -1,7 +1,8 @@
 //! The Baker-Bird algorithm, which takes O(1) steps for each cell whatever the cells are.
 //!
-//! Equal rows of the block share a *name*. Along each row of the grid, an automaton tells which
-//! name ends at each cell. Down each column, Knuth-Morris-Pratt looks for the block's names.
+//! Each distinct row of the block gets a number, its *name*. Along each row of the grid, an
+//! automaton tells which name ends at each cell. Down each column, Knuth-Morris-Pratt then looks
+//! for the block's sequence of names.
 
 use super::super::automaton::{Automaton, ROOT};
 
@@ -17,9 +18,10 @@ pub struct BakerBird<Rows> {
     names: Names,
     /// For each column of the last row read, how many of the block's first rows end there.
     matched: Vec<usize>,
-    /// The columns of the matches that end in the last row read and are still to be given, falling.
+    /// The columns of the matches that end in the last row read and are not handed out yet. They
+    /// are in falling order, so that `pop` gives the leftmost.
     lefts: Vec<usize>,
-    /// No corner before this one is given.
+    /// Corners before this one are not handed out.
     first: (usize, usize),
 }
 
@@ -86,7 +88,8 @@ impl<'a, Rows: Iterator<Item = &'a [u8]>> Iterator for BakerBird<Rows> {
 /// The names of the block's rows, as a pattern for Knuth-Morris-Pratt.
 struct Names {
     names: Vec<u32>,
-    /// For each number of first names, the most of them, but not all, that they also end with.
+    /// `borders[i]` is the length of the longest proper prefix of the first i names that is also
+    /// their suffix.
     borders: Vec<usize>,
 }
 
@@ -100,7 +103,7 @@ impl Names {
         new
     }
 
-    /// How many first names are matched after one more `name`.
+    /// Returns how many leading names are matched after one more `name`.
     #[inline(always)]
     fn advance(&self, mut matched: usize, name: u32) -> usize {
         while self.names.get(matched) != Some(&name) {

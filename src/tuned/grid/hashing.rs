@@ -1,4 +1,4 @@
-//! The search by filter, rolling hash and comparison, for as long as its budget lasts.
+//! Searches by filter, rolling hash and comparison, for as long as the budget lasts.
 
 use super::super::budget::{Budget, GaveUp};
 use super::super::compare::equal;
@@ -9,7 +9,7 @@ use super::rectangle::{Rectangle, SpreadBlock};
 use super::rolling::WindowHashes;
 use std::mem::take;
 
-/// What it costs a `Budget` to go to a row of a window, and to hash a byte of it.
+/// These are what a `Budget` is charged for visiting a row of a window, and for hashing one byte.
 const ROW: u64 = 96;
 const HASHED_BYTE: u64 = 3;
 /// The budget for each window is about what the automaton spends on one. That is less if the block
@@ -20,7 +20,7 @@ const SMALL_BLOCK: usize = 1 << 15;
 /// The filter needs some misses to learn from. So the budget starts with enough to hash this many
 /// windows.
 const FIRST_MISSES: u64 = 32;
-/// It also starts with this fraction of the budget for all the windows, which lets a short stretch
+/// It also starts with the budget for all the windows divided by this, which lets a short stretch
 /// of repeats pass.
 const HEAD_START_DIVISOR: u64 = 16;
 
@@ -29,18 +29,19 @@ pub struct Hashing<'a> {
     spread: SpreadBlock<'a>,
     filter: Filter<'a, SpreadBlock<'a>>,
     hashes: WindowHashes<'a>,
-    /// Left until the first candidate, which may never come.
+    /// This is worked out at the first candidate, which may never come.
     block_hash: Option<u64>,
-    /// Whether the block is so small that equal hashes are equal cells.
+    /// Whether the block is small enough that equal hashes mean equal cells.
     is_collision_free: bool,
     overlaps: Overlaps,
     budget: Budget,
-    /// The corner of the last candidate. After giving up, that is the first one not decided.
+    /// The corner of the last candidate. After giving up, that is the first corner that is not
+    /// decided.
     pub corner: (usize, usize),
 }
 
 impl<'a> Hashing<'a> {
-    /// The block fits the grid.
+    /// The block must fit within the grid.
     pub fn new(
         modulus: &'a Modulus,
         scan: &'a Scan,
@@ -66,7 +67,7 @@ impl<'a> Hashing<'a> {
         }
     }
 
-    /// The main loop.
+    /// This is the main loop.
     #[inline(never)]
     pub fn next_match(&mut self) -> Result<Option<(usize, usize)>, GaveUp> {
         while let Some(start) = self.filter.next_candidate() {
@@ -86,7 +87,7 @@ impl<'a> Hashing<'a> {
         Ok(None)
     }
 
-    /// Divides only on coming to another row.
+    /// Turns an offset into a (row, column). It divides only when the offset is in a new row.
     #[inline(always)]
     fn corner_of(&self, start: usize) -> (usize, usize) {
         let (top, width) = (self.corner.0, self.grid.width);

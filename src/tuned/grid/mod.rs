@@ -1,6 +1,7 @@
-//! A block in a grid, by the steps that find one pattern: filter, rolling hash, comparison.
+//! Finds a block in a grid, by the same steps that find one pattern: filter, rolling hash,
+//! comparison.
 //!
-//! Those are slow where the block nearly fits at most places, as in a tiling. So they have a
+//! Those steps are slow where the block nearly fits at most places, as in a tiling. So they have a
 //! budget, and once that is spent the Baker-Bird algorithm finishes the job.
 //!
 //! For a grid of R x C and a block of r x c, the worst case takes O(RC + rc log r) time and
@@ -26,15 +27,16 @@ use super::modulus::Modulus;
 use super::prime;
 use std::slice::Chunks;
 
-/// As `find_block`, but lazily, and with no copy. Each of the two is its rows end to end, and the
-/// width of one.
+/// This is a lazy `find_block` that copies nothing. The grid and the block are each given as their
+/// rows end to end, with the width of one row.
 ///
 /// ```
 /// assert!(rabin_karp::find_block_flat((b"abbaab", 2), (b"ab", 1)).eq([(0, 0), (1, 1)]));
 /// ```
 ///
 /// # Panics
-/// Unless each is one or more whole rows. It may if the block's size does not fit 32 bits.
+/// It panics unless each is one or more whole rows, and may if the block's size does not fit 32
+/// bits.
 pub fn find_block_flat<'a>(
     grid: (&'a [u8], usize),
     block: (&'a [u8], usize),
@@ -42,7 +44,7 @@ pub fn find_block_flat<'a>(
     search(prime::of_this_process(), fastest_scan(), grid, block)
 }
 
-/// Exact for any modulus.
+/// The search is exact for any modulus.
 pub fn search<'a>(
     modulus: &'a Modulus,
     scan: &'a Scan,
@@ -59,7 +61,7 @@ pub fn search<'a>(
 struct Search<'a> {
     grid: Rectangle<'a>,
     block: Rectangle<'a>,
-    /// `None` if the block is too large, or once it has given up.
+    /// This is `None` if the block is larger than the grid, or once hashing has given up.
     hashing: Option<Hashing<'a>>,
     baker_bird: Option<BakerBird<Chunks<'a, u8>>>,
 }

@@ -1,13 +1,14 @@
-//! Galil's rule down the columns, as in the plain search. The gap between two matches that overlap
-//! in a column is a period of the block's rows. At that gap, only so many new rows are in doubt.
+//! Applies Galil's rule down the columns. If two matches in a column overlap, the gap between them
+//! is a period of the block's rows. So when the next hit comes after the same gap, only its last
+//! `gap` rows need comparing.
 
 use super::rectangle::{Rectangle, LOW};
 
 pub struct Overlaps {
     height: usize,
-    /// For each column, the row just below its last match. Empty for a low block.
+    /// For each column, this has the row just below its last match. It is empty for a `LOW` block.
     bottoms: Vec<usize>,
-    /// How many rows the last two matches that overlapped had in common. That is a fact about the
+    /// The last two matches that overlapped had this many rows in common. That is a fact about the
     /// block, so it serves every column.
     proven: usize,
 }
@@ -18,7 +19,7 @@ impl Overlaps {
         Overlaps { height: block.height, bottoms, proven: 0 }
     }
 
-    /// How many of the first rows of the window with this corner are known to match.
+    /// Returns how many of the first rows of the window with this corner are known to match.
     pub fn rows_known(&self, top: usize, left: usize) -> usize {
         match self.bottoms.get(left) {
             Some(&bottom) if bottom == top + self.proven => self.proven,

@@ -1,4 +1,4 @@
-//! Rows of one width, end to end.
+//! A rectangle is rows of one width, stored end to end.
 
 use super::super::compare::{common_prefix, equal};
 use super::super::filter::{Probe, Probed};
@@ -63,8 +63,8 @@ impl Probed for SpreadBlock<'_> {
         let Rectangle { height, width, .. } = self.block;
         let found = |y: usize| &text[y * self.grid_width..][..width];
         let y = (0..height).find(|&y| !equal(found(y), self.block.row(y))).expect("a miss differs");
-        // Probes in one column are all one probe if the rows are alike. So each row looks from
-        // another column first.
+        // If all rows are alike, probes in one column would all test the same thing. So each row
+        // starts to look for its mismatch at a different column.
         let mismatch_from = |x: usize| x + common_prefix(&found(y)[x..], &self.block.row(y)[x..]);
         let x = mismatch_from(y % width);
         y * width + if x < width { x } else { mismatch_from(0) }

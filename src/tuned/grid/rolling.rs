@@ -14,13 +14,13 @@ pub struct WindowHashes<'a> {
     modulus: &'a Modulus,
     grid: Rectangle<'a>,
     block: Rectangle<'a>,
-    /// 256^width: the weight of what has a row after it.
+    /// This is 256^width, which shifts a hash by one row.
     row_weight: Montgomery,
-    /// -(256^area), from the first roll on.
+    /// This is -(256^area). It is worked out at the first roll.
     leaving_weight: Option<Montgomery>,
     /// The last window hashed in each column.
     last: Vec<Option<Hashed>>,
-    /// For the caller to take, and charge to its budget.
+    /// The caller takes this count, and charges it to its budget.
     pub rows_hashed: u64,
 }
 
@@ -43,13 +43,15 @@ impl<'a> WindowHashes<'a> {
         self.afresh(self.block, 0, 0)
     }
 
-    /// The hash of the window with this corner. In each column, tops must rise.
+    /// Returns the hash of the window with this corner. Within each column, each `top` must be
+    /// greater than the last.
     #[inline(always)]
     pub fn roll_to(&mut self, top: usize, left: usize) -> u64 {
         #[cfg(test)]
         crate::tuned::tests::count_hash();
         let hash = match self.last.get(left) {
-            // Each step hashes two rows.
+            // Rolling down by one row hashes two rows, so it pays only for less than half the
+            // height.
             Some(&Some(last)) if 2 * (top - last.top) < self.block.height => {
                 self.roll(last, top, left)
             }

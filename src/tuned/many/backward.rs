@@ -1,5 +1,6 @@
-//! The way that never gives up. An automaton tells the longest pattern that *ends* at each offset.
-//! So it is given the patterns and the text backward, and then tells the longest that starts there.
+//! This way to search never gives up. An automaton tells which longest pattern *ends* at each
+//! offset, but we need the longest that *starts* there. So it is given the patterns and the text
+//! backward.
 
 use super::super::automaton::{Automaton, ROOT};
 use super::super::budget::GaveUp;
@@ -22,7 +23,7 @@ pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     Ok(())
 }
 
-/// It comes with the id of each of its patterns.
+/// Returns the automaton, and the id of each of its patterns.
 fn automaton_of_reversed(band: &[Pattern]) -> (Automaton, Vec<u32>) {
     let reverse = |pattern: &Pattern| (pattern.bytes.iter().rev().copied().collect(), pattern.id);
     let mut reversed: Vec<(Vec<u8>, u32)> = band.iter().map(reverse).collect();

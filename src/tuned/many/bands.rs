@@ -1,24 +1,25 @@
 //! Splits the patterns by length, so that none pays for one of a very different length.
 //!
-//! A band's filter can look only at as many bytes as its shortest pattern has. So one short pattern
-//! would make a candidate of every offset that begins like any of the longer ones.
+//! A band's filter can look at only as many bytes as its shortest pattern has. So one short pattern
+//! would turn every offset that begins like any of the longer patterns into a candidate.
 
 use super::super::compare::common_prefix;
 use super::filter::{GOLDEN, KEY_BYTES};
 use super::patterns::Pattern;
 
-/// One more pass over the text costs about as much as looking up one offset in so many. So a
-/// split must spare at least that share of the text, and there are at most so many splits.
+/// One more pass over the text costs about as much as a look-up at one in this many offsets. So a
+/// split must spare at least that share of the offsets, which also limits the number of splits.
 const PASS_SHARE: usize = 12;
-/// Shares are judged by one offset in so many, up to a number that is precise enough.
+/// Those shares are estimated by sampling one in this many offsets, up to `MAX_SAMPLES`, which is
+/// precise enough.
 const OFFSETS_PER_SAMPLE: usize = 16;
 const MAX_SAMPLES: usize = 512;
-/// A search for one pattern passes so many bytes of text in the time that an automaton needs to
-/// take in one byte of that pattern.
+/// A search for one pattern covers this many bytes of text in the time that it takes to add one
+/// byte of that pattern to an automaton.
 const TEXT_PER_PATTERN_BYTE: usize = 32;
 
-/// `patterns` are sorted, and so is each band. None has the empty pattern, or one that is longer
-/// than the text.
+/// `patterns` must be sorted, and each band is sorted too. No band has the empty pattern, or a
+/// pattern that is longer than the text.
 pub fn split<'a>(text: &[u8], patterns: &[Pattern<'a>], few: usize) -> Vec<Vec<Pattern<'a>>> {
     let fits = |pattern: &Pattern| (1..=text.len()).contains(&pattern.bytes.len());
     let patterns: Vec<Pattern> = patterns.iter().copied().filter(fits).collect();
@@ -39,7 +40,7 @@ pub fn split<'a>(text: &[u8], patterns: &[Pattern<'a>], few: usize) -> Vec<Vec<P
 
 fn limits_that_spare_look_ups(text: &[u8], patterns: &[Pattern]) -> Vec<usize> {
     let samples = (text.len() / OFFSETS_PER_SAMPLE).min(MAX_SAMPLES);
-    // How many samples begin like some pattern for just so many bytes.
+    // `sharing[i]` counts the samples whose longest common prefix with any pattern has i bytes.
     let mut sharing = [0; KEY_BYTES + 1];
     for sample in 0..samples as u64 {
         let fraction = sample.wrapping_mul(GOLDEN) >> 32;
@@ -49,7 +50,7 @@ fn limits_that_spare_look_ups(text: &[u8], patterns: &[Pattern]) -> Vec<usize> {
     let mut limits = Vec::new();
     let mut spared = 0;
     for (shared, count) in sharing.iter().enumerate().take(KEY_BYTES).skip(1) {
-        // A band of the lengths above `shared` would not look these up.
+        // A band of the patterns longer than `shared` would not look up these samples.
         spared += count;
         if spared * PASS_SHARE > samples {
             limits.push(shared + 1);
@@ -59,14 +60,16 @@ fn limits_that_spare_look_ups(text: &[u8], patterns: &[Pattern]) -> Vec<usize> {
     limits
 }
 
-/// The most leading bytes that `key` shares with any pattern: one of its neighbours in their order.
+/// Returns the most leading bytes that `key` shares with any pattern. That pattern is always next
+/// to `key` in sorted order.
 fn most_shared(key: &[u8], patterns: &[Pattern]) -> usize {
     let place = patterns.partition_point(|pattern| pattern.bytes < key);
     let neighbours = patterns[place.saturating_sub(1)..].iter().take(2);
     neighbours.map(|pattern| common_prefix(key, pattern.bytes)).max().unwrap_or(0)
 }
 
-/// Sets apart up to `few` patterns that span much of the text, to be found one by one.
+/// Returns a length that sets apart up to `few` patterns which span much of the text, so that those
+/// are found one by one.
 fn limit_of_the_very_long(text: &[u8], patterns: &[Pattern], few: usize) -> usize {
     let mut lens: Vec<usize> = patterns.iter().map(|pattern| pattern.bytes.len()).collect();
     lens.sort_unstable();

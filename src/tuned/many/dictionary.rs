@@ -1,10 +1,10 @@
-//! The longest pattern at an offset in O(log k) look-ups: Waldvogel's binary search on prefix
-//! lengths, in its mutating form.
+//! Finds the longest pattern at an offset in O(log k) look-ups. This is Waldvogel's binary search
+//! on prefix lengths, in the variant called mutating binary search.
 //!
 //! A *question* asks whether the window of some length has the hash of a pattern's prefix. A yes
-//! leaves only the longer patterns that begin that way, and a no only the shorter ones. That is
-//! sound only if a no never hides a pattern, so building follows the search's own path: each
-//! pattern leaves its prefix at every question that the search meets on the way to it.
+//! leaves only the longer patterns that begin that way, and a no leaves only the shorter ones. That
+//! is sound only if a no never hides a pattern. So each pattern stores its prefix for every
+//! question that the search asks on its way to that pattern.
 //!
 //! With `a`, `abc` and `abcde`, the questions are of lengths 1, then 3, then 5, each after a yes.
 //! With `a`, `ab`, `abc` and `abcd`, a yes at 1 leads to 3, and then a yes to 4 and a no to 2.
@@ -17,14 +17,15 @@ use super::patterns::{Pattern, Patterns};
 use super::prefix_hashes::{Length, PrefixHashes};
 use std::iter::successors;
 
-/// What a look-up costs a `Budget`, and each byte that is hashed for it.
+/// These are what a `Budget` is charged for a look-up, and for each byte that is hashed for it.
 pub const LOOK_UP: u64 = 256;
 const HASHED_BYTE: u64 = 4;
-/// With so much room, a look-up seldom tries a second slot, which would be mispredicted.
+/// With this many slots for each prefix, a look-up seldom has to try a second slot, which would be
+/// a mispredicted branch.
 const SLOTS_PER_PREFIX: usize = 8;
 const FREE: u32 = u32::MAX;
 
-/// How some patterns begin: a yes to one question.
+/// A prefix of some patterns, which is one way to answer yes to a question.
 #[derive(Clone, Copy, Default)]
 pub struct Prefix<'a> {
     pub bytes: &'a [u8],
@@ -45,7 +46,8 @@ pub struct Dictionary<'a> {
     all: &'a Patterns<'a>,
     questions: Vec<Question>,
     prefixes: Vec<Prefix<'a>>,
-    /// Indices into `prefixes`, placed by question and hash, with linear probing.
+    /// This is a hash table of indices into `prefixes`, keyed by question and hash, with linear
+    /// probing.
     slots: Vec<u32>,
 }
 
@@ -63,7 +65,8 @@ impl<'a> Dictionary<'a> {
             prefixes: Vec::new(),
             slots: Vec::new(),
         };
-        // The first question is the shortest length, which stops what passed the filter by luck.
+        // The first question asks about the shortest length, which stops the windows that passed
+        // the filter by luck.
         let shortest = band.iter().map(|pattern| pattern.bytes.len()).min().unwrap_or(0);
         new.ask(band, shortest, Prefix::default());
         new.slots = vec![FREE; SLOTS_PER_PREFIX * new.prefixes.len()];
@@ -76,8 +79,8 @@ impl<'a> Dictionary<'a> {
         Ok(new)
     }
 
-    /// Adds the question of length `len`, and all that follow from it, for sorted `patterns` that
-    /// go on beyond the `known` prefix. Gives its index.
+    /// Adds the question of length `len` and all the questions that follow from it, and returns its
+    /// index. `patterns` must be sorted, and must all extend the `known` prefix.
     fn ask(&mut self, patterns: &[Pattern<'a>], len: usize, known: Prefix) -> u32 {
         let question = self.questions.len() as u32;
         self.questions.push(Question { len: Length::new(self.modulus, len), if_no: None });
@@ -99,7 +102,7 @@ impl<'a> Dictionary<'a> {
                 question,
                 next_question: None,
             };
-            // If one of them ends here, it is the first.
+            // If one of these patterns is the prefix itself, it sorts first.
             let longer = if first.bytes.len() == len { &alike[1..] } else { alike };
             prefix.next_question = self.ask_median(longer, prefix);
             self.prefixes.push(prefix);
@@ -117,13 +120,13 @@ impl<'a> Dictionary<'a> {
         Some(self.ask(patterns, lens[middle], known))
     }
 
-    /// The longest pattern of up to `len` bytes that the one with this `id` begins with.
+    /// Returns the longest pattern of at most `len` bytes that is a prefix of pattern `id`.
     fn longest_within(&self, id: u32, len: usize) -> Option<u32> {
         let mut ancestors = successors(Some(id), |&id| self.all.parents[id as usize]);
         ancestors.find(|&id| self.all.distinct[id as usize].bytes.len() <= len)
     }
 
-    /// The prefix, or else the free slot where it would go.
+    /// Returns the prefix, or else the free slot where it would go.
     #[inline(always)]
     fn look_up(&self, question: u32, hash: u64) -> Result<&Prefix<'a>, usize> {
         // A short window is its own hash, so the random prime is what keeps keys from crowding.
@@ -139,8 +142,9 @@ impl<'a> Dictionary<'a> {
         Err(slot)
     }
 
-    /// The last yes of the search at `start`. A no is always true. So if this prefix is really
-    /// there, no pattern of the band there is longer than its `pattern`.
+    /// Returns the prefix of the last yes in the search at `start`. A yes may be a collision, but a
+    /// no is always true. So if this prefix really is there, its `pattern` is the band's longest at
+    /// `start`.
     #[inline(always)]
     pub fn longest_hit(
         &self,

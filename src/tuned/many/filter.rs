@@ -1,21 +1,22 @@
-//! The filter for a band: a table of how its patterns begin. It only rules windows out.
+//! The filter for a band is a table of how its patterns begin. It only rules windows out.
 
 use super::super::hash::word;
 use super::patterns::Pattern;
 
-/// A window is known by so many of its bytes: its first word and its last.
+/// The filter looks at up to this many bytes of a window: its first word and its last.
 pub const KEY_BYTES: usize = 16;
-/// 2^64 over the golden ratio. Its multiples spread evenly, in step with no period.
+/// This is 2^64 divided by the golden ratio. Its multiples spread evenly, and follow no period.
 pub const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
-/// So many windows are tried between two branches: one for each bit of a word.
+/// This many windows are checked between two branches, one for each bit of a word.
 const GROUP_LEN: usize = 64;
 
-/// One window in so many passes by luck.
+/// With this many slots for each pattern, one in this many windows passes by luck.
 const SLOTS_PER_PATTERN: usize = 32;
-/// Beyond so many slots, missing the cache costs more, so only a few are added for each pattern.
+/// A table of more slots than this misses the cache, so it gets only `MIN_SLOTS_PER_PATTERN`.
 const CACHED_SLOTS: usize = 1 << 20;
 const MIN_SLOTS_PER_PATTERN: usize = 8;
-/// A long text pays for clearing up to so many more, which makes luck rarer still.
+/// A long text gets up to this many more slots. They are cheap to clear, and let fewer windows pass
+/// by luck.
 const EXTRA_SLOTS: usize = 1 << 13;
 
 pub struct BandFilter<'a> {
@@ -26,7 +27,7 @@ pub struct BandFilter<'a> {
 }
 
 impl<'a> BandFilter<'a> {
-    /// No pattern is empty or longer than the text.
+    /// No pattern may be empty or longer than the text.
     pub fn new(text: &'a [u8], band: &[Pattern]) -> Self {
         let len = band.iter().map(|pattern| pattern.bytes.len()).min().unwrap_or(1);
         let roomy = band.len().saturating_mul(SLOTS_PER_PATTERN) + text.len().min(EXTRA_SLOTS);
@@ -39,7 +40,7 @@ impl<'a> BandFilter<'a> {
         filter
     }
 
-    /// The starts of the windows that pass, rising.
+    /// Returns the starts of the windows that pass, in rising order.
     #[inline(always)]
     pub fn candidates(&self) -> impl Iterator<Item = usize> + '_ {
         let windows = self.text.len() + 1 - self.len;
@@ -59,7 +60,7 @@ impl<'a> BandFilter<'a> {
         })
     }
 
-    /// A bit for each window that passes in the group from `first`.
+    /// Returns a bit for each window that passes, in the group that starts at `first`.
     #[inline(never)]
     fn try_group(&self, first: usize) -> u64 {
         // This spares the loops their bounds checks.
@@ -83,7 +84,7 @@ impl<'a> BandFilter<'a> {
         self.len.saturating_sub(8)
     }
 
-    /// The slot of the window at the start of `bytes`, which may be shorter than a word.
+    /// Returns the slot of the window at the start of `bytes`, which may be shorter than a word.
     fn slot_of(&self, bytes: &[u8]) -> usize {
         if bytes.len() >= 8 {
             return self.slot(bytes, &bytes[self.last_word()..]);
@@ -93,17 +94,18 @@ impl<'a> BandFilter<'a> {
         self.slot(&padded, &padded)
     }
 
-    /// For the window whose first word starts `head`, and whose last starts `tail`.
+    /// Returns the slot of a window. `head` starts with its first word, and `tail` with its last
+    /// word.
     #[inline(always)]
     fn slot(&self, head: &[u8], tail: &[u8]) -> usize {
-        // With the first byte lowest, as most processors load them.
+        // This puts the first byte lowest, which is how most processors load a word.
         let (head, tail) = (word(head).swap_bytes(), word(tail).swap_bytes());
         let mixed = match self.len {
             // The shifted multiplier drops the bytes past the window.
             0..=8 => head.wrapping_mul(GOLDEN << (64 - 8 * self.len)),
             _ => (head.wrapping_mul(GOLDEN).rotate_left(29) ^ tail).wrapping_mul(GOLDEN),
         };
-        // A product's best bits are its highest.
+        // The highest bits of a product are the best mixed.
         mixed.swap_bytes() as usize & (self.slots.len() - 1)
     }
 }

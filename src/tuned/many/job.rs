@@ -4,12 +4,13 @@ use super::super::modulus::Modulus;
 use super::matches::Found;
 use super::patterns::Patterns;
 
-/// One call of `find_many`. A way adds a band's matches to `found`, rising for each pattern.
+/// The state of one call of `find_many`. Each way adds a band's matches to `found`, in rising order
+/// for each pattern.
 pub struct Job<'a> {
     pub modulus: &'a Modulus,
     pub text: &'a [u8],
     pub patterns: Patterns<'a>,
-    /// Up to so many patterns are found one by one.
+    /// Up to this many patterns are found one by one.
     pub few: usize,
     pub found: Vec<Found>,
 }

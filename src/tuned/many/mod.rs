@@ -1,13 +1,14 @@
-//! Many patterns at once.
+//! Finds many patterns at once.
 //!
-//! The patterns are split by length into a few *bands*, and each band is searched on its own. It
-//! takes the first of these ways that does not give up:
+//! The patterns are split by length into a few *bands*, and each band is searched on its own. The
+//! search uses the first of these ways that does not give up:
 //! 1. A few patterns are found one by one, as `find` does.
-//! 2. One pass over the text: a filter picks candidates, hashes decide them, and hits are compared.
-//! 3. An automaton, for repetitive text, where hashes would be asked about nearly every offset.
+//! 2. One pass goes over the text. A filter picks candidates, hashes decide them, and hits are
+//!    compared.
+//! 3. An automaton takes repetitive text, where nearly every offset would have to be hashed.
 //!
-//! The patterns at an offset are the longest one there and its prefixes. So the last two ways
-//! record only the band's longest, and counting never visits the matches one by one.
+//! Every pattern that matches at an offset is a prefix of the longest one there. So the last two
+//! ways record only the band's longest, and counting never visits the matches one by one.
 //!
 //! For n bytes of text and k patterns of M bytes in all, none empty, the worst case takes
 //! expected O(n + M log k) time and O(n + M) memory:
@@ -17,8 +18,9 @@
 //! - There are at most 13 bands: 11 splits by samples, and one for very long patterns. Each records
 //!   at most 2n + 2 matches.
 //! - The first way is a fixed number of linear searches.
-//! - The second charges its look-ups and the bytes that it compares to a budget. That is O(n + M),
-//!   with the grant for each of at most n matches. A look-up counts as O(1), as in any hash table.
+//! - The second charges its look-ups and the bytes that it compares to a budget. The budget is
+//!   O(n + M), even with what each of at most n matches adds to it. A look-up counts as O(1), as in
+//!   any hash table.
 //! - The third is linear on every input.
 
 mod backward;
@@ -50,13 +52,13 @@ const WAYS: &[Way] = &[
     backward::search,
 ];
 
-/// So many patterns are found sooner one by one than in one pass.
+/// Up to this many patterns are quicker to find one by one than in one pass.
 const FEW: usize = 12;
 
 /// Finds every pattern in `text`, overlaps included. An empty pattern matches everywhere.
 ///
-/// Exact. For n bytes of text and k patterns of M bytes in all, any input takes expected
-/// O(n + k + M log k) time and O(n + k + M) memory.
+/// The result is exact. For n bytes of text and k patterns of M bytes in all, any input takes
+/// expected O(n + k + M log k) time and O(n + k + M) memory.
 ///
 /// ```
 /// let matches = rabin_karp::find_many(b"abracadabra", &["abra", "cab", "a"]);
@@ -66,19 +68,20 @@ const FEW: usize = 12;
 /// ```
 ///
 /// # Panics
-/// If the text's length or the number of patterns does not fit 32 bits. It may if M does not.
+/// It panics if the text's length or the number of patterns does not fit 32 bits, and may if M does
+/// not.
 pub fn find_many(text: &[u8], patterns: &[impl AsRef<[u8]>]) -> Matches {
     let patterns: Vec<&[u8]> = patterns.iter().map(AsRef::as_ref).collect();
     search(prime::of_this_process(), FEW, text, &patterns)
 }
 
-/// Exact for any modulus. `few` is at least 1.
+/// The search is exact for any modulus. `few` must be at least 1.
 pub fn search(modulus: &Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) -> Matches {
     assert!(text.len().max(patterns.len()) < u32::MAX as usize, "find_many counts in 32 bits");
     let patterns = Patterns::new(patterns);
     let bands = bands::split(text, &patterns.distinct, few);
     let mut job = Job { modulus, text, patterns, few, found: Vec::new() };
-    // The empty pattern is in no band. It is the first in their order, and matches everywhere.
+    // The empty pattern is in no band. It sorts first, and matches everywhere.
     if matches!(job.patterns.distinct.first(), Some(first) if first.bytes.is_empty()) {
         job.found.extend((0..=text.len() as u32).map(|start| Found { start, pattern: 0 }));
     }

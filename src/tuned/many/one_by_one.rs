@@ -1,4 +1,4 @@
-//! The way for a few patterns: a search for each.
+//! This way to search suits a few patterns. It runs one search for each.
 
 use super::super::budget::GaveUp;
 use super::super::filter::fastest_scan;
@@ -7,8 +7,8 @@ use super::job::Job;
 use super::matches::Found;
 use super::patterns::Pattern;
 
-/// Patterns that begin with each other can all match at each offset. Beyond so many matches for
-/// each offset, the other ways take less memory, since they record only the longest.
+/// Patterns that are prefixes of each other can all match at every offset. With more than this many
+/// matches for each offset, the other ways take less memory, since they record only the longest.
 const MATCHES_PER_OFFSET: usize = 2;
 
 pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {

@@ -1,4 +1,5 @@
-//! The way for ordinary input: a filter picks candidates, hashes decide them, hits are compared.
+//! This way to search suits ordinary input. A filter picks candidates, hashes decide them, and hits
+//! are compared.
 
 use super::super::budget::{Budget, GaveUp};
 use super::super::compare::equal;
@@ -9,11 +10,11 @@ use super::matches::Found;
 use super::patterns::Pattern;
 use super::prefix_hashes::PrefixHashes;
 
-/// The budget for each window, which is about what the automaton spends on one.
+/// The budget for each window is about what the automaton spends on one.
 const PER_WINDOW: u64 = LOOK_UP / 4;
-/// A match has to be found in any way, so it earns its look-ups.
+/// Each match adds this to the budget, since recording it takes time in any way to search.
 const PER_MATCH: u64 = 2 * LOOK_UP;
-/// From the start there is so much for each byte of the text and the patterns. It lets a short
+/// The budget starts with this much for each byte of the text and the patterns. That lets a short
 /// stretch of repeats pass, and stands for the cost of building the automaton.
 const PER_INPUT_BYTE: u64 = LOOK_UP / 16;
 

@@ -1,4 +1,4 @@
-//! A set of patterns without repeats, and which of them begin with which.
+//! The distinct patterns, and which of them are prefixes of which.
 
 use super::super::hash::number;
 
@@ -10,11 +10,12 @@ pub struct Pattern<'a> {
 }
 
 pub struct Patterns<'a> {
-    /// Sorted, so a prefix comes before the patterns that begin with it.
+    /// These are sorted, so a prefix comes before the patterns that begin with it.
     pub distinct: Vec<Pattern<'a>>,
-    /// The id of each pattern given.
+    /// The id of each pattern, in the order in which they were given.
     pub given: Vec<u32>,
-    /// For each, the longest other pattern of its band that it begins with, once they are linked.
+    /// A pattern's *parent* is the longest other pattern of its band that it begins with.
+    /// `link_to_parents` fills these in.
     pub parents: Vec<Option<u32>>,
 }
 
@@ -33,9 +34,11 @@ impl<'a> Patterns<'a> {
         Patterns { parents: vec![None; distinct.len()], distinct, given }
     }
 
-    /// After this, a match of a pattern of the sorted `band` stands for one of its parent too.
+    /// Finds the parents within the sorted `band`. From then on, a match of one of its patterns
+    /// stands for a match of the parent too.
     pub fn link_to_parents(&mut self, band: &[Pattern]) {
-        // The last pattern and its ancestors. The next one's parent is among these.
+        // This holds the last pattern and its ancestors. The next pattern's parent must be among
+        // them.
         let mut chain: Vec<Pattern> = Vec::new();
         for &pattern in band {
             while matches!(chain.last(), Some(last) if !pattern.bytes.starts_with(last.bytes)) {
@@ -47,7 +50,8 @@ impl<'a> Patterns<'a> {
     }
 }
 
-/// The bytes, after their first seven as one number, which settles most comparisons in one step.
+/// The key starts with the first seven bytes as one number, which settles most comparisons in one
+/// step.
 fn sort_key(bytes: &[u8]) -> (u64, &[u8]) {
     let len = bytes.len().min(7);
     (number(bytes, 0, len) << (8 * (7 - len)), bytes)

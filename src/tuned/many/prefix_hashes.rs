@@ -1,10 +1,11 @@
-//! The hash of any window of a text in O(1), from the hashes of its prefixes.
+//! Gives the hash of any window of a text in O(1), from the hashes of the text's prefixes.
 
 use super::super::modulus::{Modulus, Montgomery};
 
-/// One prefix in so many is kept, and the bytes after it are hashed when needed.
+/// Only prefixes whose length is a multiple of this are kept. The bytes after one are hashed when
+/// they are needed.
 const STEP: usize = 32;
-/// Up to this length, hashing a window afresh is as quick.
+/// Up to this length, hashing a window afresh is just as quick.
 const SHORT: usize = 128;
 
 /// A window's length, with the weight that a long one needs.
@@ -19,7 +20,7 @@ impl Length {
         Length { bytes, leaving_weight: (bytes > SHORT).then(|| modulus.leaving_weight(bytes)) }
     }
 
-    /// The work of hashing such a window, in bytes hashed.
+    /// Returns the work of hashing such a window, counted in bytes hashed.
     pub fn cost(self) -> usize {
         self.bytes.min(SHORT)
     }
@@ -28,7 +29,7 @@ impl Length {
 pub struct PrefixHashes<'a> {
     modulus: &'a Modulus,
     text: &'a [u8],
-    /// Grown only as far as some window needs.
+    /// This grows only as far as some window needs.
     kept: Vec<u64>,
 }
 
@@ -37,7 +38,7 @@ impl<'a> PrefixHashes<'a> {
         PrefixHashes { modulus, text, kept: vec![0] }
     }
 
-    /// `None` if the window runs past the end of the text.
+    /// Returns `None` if the window runs past the end of the text.
     #[inline(always)]
     pub fn window(&mut self, start: usize, len: Length) -> Option<u64> {
         #[cfg(test)]

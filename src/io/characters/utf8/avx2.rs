@@ -38,8 +38,8 @@ unsafe fn beginnings(bytes: &[u8]) -> u64 {
 }
 
 /// These are the ways in which two adjacent bytes can be wrong. Each fault is three sets of 4-bit
-/// values, with one bit for each value. A pair has the fault if the high half of its first byte, the
-/// low half of that byte, and the high half of its second byte are each in their set.
+/// values, with one bit for each value. A pair has the fault if the high half of its first byte,
+/// the low half of that byte, and the high half of its second byte are each in their set.
 const FAULTS: [[u16; 3]; 8] = [
     [0xF000, 0xFFFF, 0xF0FF], // a lead, then no continuation
     [0x00FF, 0xFFFF, 0x0F00], // ASCII, then a continuation
@@ -51,8 +51,8 @@ const FAULTS: [[u16; 3]; 8] = [
     [0x0F00, 0xFFFF, 0x0F00], // two continuations: right only as a third or fourth byte
 ];
 
-/// `FITS[half][value]` has a bit for each fault whose set for that half contains the value. A shuffle
-/// looks within 16 bytes at a time, so each table is stored twice over.
+/// `FITS[half][value]` has a bit for each fault whose set for that half contains the value. A
+/// shuffle looks within 16 bytes at a time, so each table is stored twice over.
 const FITS: [[u8; 32]; 3] = [fits_table(0), fits_table(1), fits_table(2)];
 
 const fn fits_table(half: usize) -> [u8; 32] {
@@ -74,9 +74,9 @@ const CONTEXT: usize = 3;
 /// This many bytes are checked between two branches.
 const STEP: usize = 128;
 
-/// Keiser and Lemire's look-up method checks most of the bytes. Std checks the first few, which have
-/// no context, and everything from the last character that the vector code reached. So it is always
-/// std that says where a fault is.
+/// Keiser and Lemire's look-up method checks most of the bytes. Std checks the first few, which
+/// have no context, and everything from the last character that the vector code reached. So it is
+/// always std that says where a fault is.
 #[target_feature(enable = "avx2,popcnt")]
 unsafe fn valid_len(bytes: &[u8]) -> usize {
     let first_characters = std_valid_len(&bytes[..bytes.len().min(2 * CONTEXT)]);
@@ -122,8 +122,8 @@ unsafe fn top_bit_from(least: u8, bytes: __m256i) -> __m256i {
     _mm256_subs_epu8(bytes, _mm256_set1_epi8((least - 0x80) as i8))
 }
 
-/// This is a quicker `faults_in` for bytes below E0, as in Latin, Greek or Cyrillic text. Only the top
-/// bit of each lane is meaningful.
+/// This is a quicker `faults_in` for bytes below E0, as in Latin, Greek or Cyrillic text. Only the
+/// top bit of each lane is meaningful.
 #[inline(always)]
 unsafe fn two_byte_faults_in(span: &[u8]) -> __m256i {
     let (first, second) = (load(&span[2..]), load(&span[3..]));
@@ -134,13 +134,15 @@ unsafe fn two_byte_faults_in(span: &[u8]) -> __m256i {
     _mm256_or_si256(after_any_lead, after_right_lead)
 }
 
-/// Checks the 32 bytes from the fourth on. A lane is zero if its byte may follow the three before it.
+/// Checks the 32 bytes from the fourth on. A lane is zero if its byte may follow the three before
+/// it.
 #[inline(always)]
 unsafe fn faults_in(span: &[u8]) -> __m256i {
     let (first, second) = (load(&span[2..]), load(&span[3..]));
     let fit_first = _mm256_and_si256(fits(0, _mm256_srli_epi16(first, 4)), fits(1, first));
     let faults = _mm256_and_si256(fit_first, fits(2, _mm256_srli_epi16(second, 4)));
-    // Two continuations in a row are right exactly when a lead two or three bytes back calls for them.
+    // Two continuations in a row are right exactly when a lead two or three bytes back calls for
+    // them.
     let third = top_bit_from(0xE0, load(&span[1..]));
     let fourth = top_bit_from(0xF0, load(span));
     let called_for = _mm256_and_si256(_mm256_or_si256(third, fourth), _mm256_set1_epi8(-0x80));

@@ -22,7 +22,8 @@ pub fn fastest_line_end() -> LineEnd {
 }
 
 pub fn portable_line_end(bytes: &[u8]) -> (usize, bool) {
-    // `contains` checks a word at a time, so it finds the right chunk sooner than a loop over bytes.
+    // `contains` checks a word at a time, so it finds the right chunk sooner than a loop over
+    // bytes.
     let chunks_before = bytes.chunks(PADDING).take_while(|chunk| !chunk.contains(&b'\n')).count();
     let from = PADDING * chunks_before;
     let end = from + bytes[from..].iter().take_while(|&&byte| byte != b'\n').count();
