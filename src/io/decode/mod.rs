@@ -8,7 +8,7 @@ use std::io::{ErrorKind, Read};
 
 /// UTF-16 grows by up to half as it is decoded, so a read that may need decoding is given only
 /// its space divided by this. A power of two keeps later reads aligned.
-const ROOM_TO_GROW: usize = 4;
+const DECODING_DIVISOR: usize = 4;
 
 pub struct Source<'a> {
     reader: Box<dyn Read + 'a>,
@@ -26,7 +26,7 @@ impl<'a> Source<'a> {
     /// Reads once into `space`, which must have at least 16 bytes. Returns the number of bytes,
     /// which may be 0, or `None` at the end of the input.
     pub fn read(&mut self, space: &mut [u8]) -> Result<Option<usize>, String> {
-        let part = if self.decoder.leaves_bytes_as_they_are() { 1 } else { ROOM_TO_GROW };
+        let part = if self.decoder.leaves_bytes_as_they_are() { 1 } else { DECODING_DIVISOR };
         let limit = space.len() / part;
         let read = match self.reader.read(&mut space[..limit]) {
             Err(error) if error.kind() == ErrorKind::Interrupted => return Ok(Some(0)),

@@ -16,7 +16,7 @@ pub type State = u32;
 pub const ROOT: State = 0;
 
 /// This many states at the end of each pattern come last. They fill about one cache line.
-const FINAL_STATES: usize = 4;
+const LAST_STATES: usize = 4;
 
 /// What a pattern adds to those that sort before it: one state for each of `bytes`.
 pub struct Tail<'a> {
@@ -32,8 +32,8 @@ impl Tail<'_> {
     }
 
     /// Returns how many of its states are numbered last. A short state never is.
-    fn final_states(&self, short_len: usize) -> usize {
-        FINAL_STATES.min(self.bytes.len() - self.states_up_to(short_len))
+    fn last_states(&self, short_len: usize) -> usize {
+        LAST_STATES.min(self.bytes.len() - self.states_up_to(short_len))
     }
 }
 
@@ -85,19 +85,19 @@ impl<T: Copy> Trie<T> {
             short_states: states_up_to(tails, short_len) as State,
             ends: Vec::with_capacity(tails.len()),
         };
-        let final_states: usize = tails.iter().map(|tail| tail.final_states(short_len)).sum();
+        let last_states: usize = tails.iter().map(|tail| tail.last_states(short_len)).sum();
         let mut next_short = ROOT + 1;
         let mut next_middle = trie.short_states;
-        let mut next_final = (states - final_states) as State;
+        let mut next_last = (states - last_states) as State;
         // This holds the state of each prefix of the pattern that is being added.
         let mut path = vec![ROOT];
         for tail in tails {
             let (short, rest) = tail.bytes.split_at(tail.states_up_to(short_len));
-            let (middle, last) = rest.split_at(rest.len() - tail.final_states(short_len));
+            let (middle, last) = rest.split_at(rest.len() - tail.last_states(short_len));
             path.truncate(tail.shared + 1);
             trie.extend(&mut path, short, &mut next_short);
             trie.extend(&mut path, middle, &mut next_middle);
-            trie.extend(&mut path, last, &mut next_final);
+            trie.extend(&mut path, last, &mut next_last);
             trie.ends.push(path[path.len() - 1]);
         }
         trie

@@ -51,17 +51,17 @@ const FAULTS: [[u16; 3]; 8] = [
     [0x0F00, 0xFFFF, 0x0F00], // two continuations: right only as a third or fourth byte
 ];
 
-/// `FITS[half][value]` has a bit for each fault whose set for that half contains the value. A
+/// `FAULTS_BY_NIBBLE[nibble][value]` has a bit for each fault whose set for that half contains the value. A
 /// shuffle looks within 16 bytes at a time, so each table is stored twice over.
-const FITS: [[u8; 32]; 3] = [fits_table(0), fits_table(1), fits_table(2)];
+const FAULTS_BY_NIBBLE: [[u8; 32]; 3] = [nibble_table(0), nibble_table(1), nibble_table(2)];
 
-const fn fits_table(half: usize) -> [u8; 32] {
+const fn nibble_table(nibble: usize) -> [u8; 32] {
     let mut table = [0; 32];
     let mut value = 0;
     while value < table.len() {
         let mut fault = 0;
         while fault < FAULTS.len() {
-            table[value] |= ((FAULTS[fault][half] >> (value % 16) & 1) as u8) << fault;
+            table[value] |= ((FAULTS[fault][nibble] >> (value % 16) & 1) as u8) << fault;
             fault += 1;
         }
         value += 1;
@@ -139,8 +139,8 @@ unsafe fn two_byte_faults_in(span: &[u8]) -> __m256i {
 #[inline(always)]
 unsafe fn faults_in(span: &[u8]) -> __m256i {
     let (first, second) = (load(&span[2..]), load(&span[3..]));
-    let fit_first = _mm256_and_si256(fits(0, _mm256_srli_epi16(first, 4)), fits(1, first));
-    let faults = _mm256_and_si256(fit_first, fits(2, _mm256_srli_epi16(second, 4)));
+    let first_faults = _mm256_and_si256(faults_of(0, _mm256_srli_epi16(first, 4)), faults_of(1, first));
+    let faults = _mm256_and_si256(first_faults, faults_of(2, _mm256_srli_epi16(second, 4)));
     // Two continuations in a row are right exactly when a lead two or three bytes back calls for
     // them.
     let third = top_bit_from(0xE0, load(&span[1..]));
@@ -149,8 +149,8 @@ unsafe fn faults_in(span: &[u8]) -> __m256i {
     _mm256_xor_si256(faults, called_for)
 }
 
-/// Looks up the low four bits of each byte in `FITS[half]`.
+/// Looks up the low four bits of each byte in `FAULTS_BY_NIBBLE[nibble]`.
 #[inline(always)]
-unsafe fn fits(half: usize, values: __m256i) -> __m256i {
-    _mm256_shuffle_epi8(load(&FITS[half]), _mm256_and_si256(values, _mm256_set1_epi8(0x0F)))
+unsafe fn faults_of(nibble: usize, values: __m256i) -> __m256i {
+    _mm256_shuffle_epi8(load(&FAULTS_BY_NIBBLE[nibble]), _mm256_and_si256(values, _mm256_set1_epi8(0x0F)))
 }
