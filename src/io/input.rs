@@ -10,14 +10,14 @@ use std::io::Read;
 use std::num::IntErrorKind;
 use std::ops::Index;
 
-/// A reason why a line may deserve a note. The reader only spots these cheaply, and the `Watcher`
-/// decides whether to print anything.
+/// A reason why a line might deserve a note. The formats only make a quick guess, and the `Watcher`
+/// checks it before it prints anything.
 pub enum Oddity {
-    /// The line is a text that may be all whitespace.
+    /// The line is a text that might be all whitespace.
     Text,
-    /// The line is a pattern that may end in whitespace.
+    /// The line is a pattern that might end in whitespace.
     Pattern,
-    /// The line may still end in whitespace, though its spaces and tabs were trimmed.
+    /// The line might still end in whitespace, though its spaces and tabs were trimmed.
     Trimmed,
     /// The line is the first empty one, and it is read as a text.
     EmptyText,
@@ -39,7 +39,7 @@ pub type Watcher = Box<dyn FnMut(Oddity, u64, &[u8])>;
 pub struct Settings {
     /// Positions count bytes even in UTF-8 text.
     pub count_bytes: bool,
-    /// Someone is typing, so the run ends with the last case and does not wait for more.
+    /// Someone is typing, so the check for input after the last case is skipped.
     pub interactive: bool,
     pub watcher: Option<Watcher>,
 }

@@ -8,8 +8,8 @@
 //! 5. `characters` turns the byte offsets that a search finds into positions in characters.
 //! 6. `print` writes the answers.
 //!
-//! A line that is marked `// optional` is left out of any submission that does not need the module
-//! which the line names.
+//! A *submission* is the single file that src/submit joins together for an online judge. It leaves
+//! out each line that is marked `// optional`, unless it needs the module which that line names.
 
 pub mod characters; // optional
 mod decode;

@@ -7,18 +7,19 @@ use std::ops::{Add, AddAssign};
 /// default is the empty one. Their order means nothing, but serves sorting and maps.
 ///
 /// Equal sequences have equal fingerprints, however they were put together, in all
-/// threads of one run. That unequal ones differ rests on chance: two of a million
-/// items collide 4 times in 10^13, and Q comparisons make that Q times as likely.
+/// threads of one run. That unequal ones differ rests on chance. Two sequences of a
+/// million items each collide with a chance of at most about 4 in 10^13, and Q
+/// comparisons make that Q times as likely.
 ///
 /// The reason: for n items of up to k bytes each, two hashes differ by a polynomial
 /// of degree at most n + k in the random bases. By the Schwartz-Zippel lemma, that is
 /// zero with a chance of at most (n + k) / 2^61, whatever the input.
 ///
-/// This holds only if unequal items write different bytes to a `Hasher`. Numbers,
-/// strings and derived `Hash` do, but `Path` does not, and nor do two types of one width:
-/// `'('` and `40i32` have the same fingerprint. It is not proved for items that are
-/// themselves fingerprints, as in hashing a tree or a grid, though no collision was
-/// found in millions of those.
+/// This holds only if unequal items write different bytes to a `Hasher`. Numbers, strings
+/// and derived `Hash` do, but `Path` does not. An item's type is not hashed, so `'('` and
+/// `40i32` have the same fingerprint. The chance is not proved for items that are
+/// themselves fingerprints, as in hashing a tree or a grid, though no collision was found
+/// in millions of those.
 ///
 /// ```
 /// use rabin_karp::Fingerprint;

@@ -1,6 +1,7 @@
 //! The plain tier: safe, short, and for any items. Read `search.rs` first.
 //!
-//! A template lays these files end to end in one module, so no two may define one name.
+//! `rabin-karp template` lays these files end to end in one module, so no two of them may
+//! define the same name.
 
 pub use self::fingerprint::Fingerprint;
 pub use self::search::find_items;

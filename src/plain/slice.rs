@@ -46,7 +46,8 @@ impl<T> Slice<'_, T> {
     }
 
     /// The fingerprint as one number, base^length + hash. That is the hash with a digit 1
-    /// in front, so that lengths count. Storing it would speed up maps, but slow down sorting.
+    /// in front, so that lengths count. Caching it in the `Slice` would speed up maps,
+    /// but slow down sorting.
     pub(super) fn key(self) -> u64 {
         let Fingerprint { hash, power } = self.fingerprint();
         power + hash

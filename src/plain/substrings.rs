@@ -35,8 +35,8 @@ pub struct Substrings<T = u8> {
 }
 
 impl Substrings {
-    /// O(n) time. It allocates at most 16 bytes for each byte of `text`, and about 9
-    /// if that is long. A text of under 16 bytes counts as 16.
+    /// This takes O(n) time. It allocates about 9n bytes for a long text, and never more
+    /// than max(16n, 256).
     pub fn new(text: &[u8]) -> Self {
         text.iter().copied().collect()
     }
@@ -84,8 +84,10 @@ impl<T> Substrings<T> {
         Slice { items, prefixes: &self.prefixes[start..=end], powers: &self.powers }
     }
 
-    /// A number that equal parts share, in all texts and threads of one run. It takes O(1),
-    /// and is the quickest key for a large map. These may be added or XOR-ed to hash a set.
+    /// Returns a number that equal parts share, in all texts and threads of one run. It
+    /// takes O(1), and is the quickest key for a large map. A whole word has the key
+    /// `Substrings::new(word).hash(..)`. To hash a set, combine these with XOR or
+    /// `wrapping_add`.
     pub fn hash(&self, range: impl RangeBounds<usize>) -> u64 {
         // These are the two rounds of SplitMix64. With one round, sums of hashes often
         // collide. Each step can be undone, so no two keys merge.

@@ -2,11 +2,11 @@
 //! submission must keep to these rules. The tests check them by compiling every submission.
 //!
 //! 1. Each `mod child;` and each `use` fits on one line. The first is replaced by the child's file.
-//! 2. A line that ends in `// optional` declares a child module, or begins with a path into one. If
-//!    the submission lacks that child's file, the line is dropped, with any `#[cfg]` above it.
-//!    No other line is dropped for want of a file.
+//! 2. A line that ends in `// optional` is `mod child;`, or begins with `child::` or `pub use
+//!    self::child::`. If the submission lacks that child's file, the line is dropped, with any
+//!    `#[cfg]` above it. No other line is dropped for want of a file.
 //! 3. `#[cfg(test)]` applies to a single line, and both are dropped. Each `debug_assert!` fits on
-//!    one line too, and is dropped wherever comments are.
+//!    one line too, and is dropped whenever comments are stripped.
 //! 4. Comments start with `//`. No string contains `//`, and no string spans lines.
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -17,7 +17,8 @@ pub type File<'a> = (&'a str, &'a str);
 const OPTIONAL: &str = "// optional";
 
 /// Returns the body of the module at `path`, with a nested module for each child. The body has no
-/// comments. Nesting adds no indentation, since that would take a fifth of a judge's limit.
+/// comments. Nesting adds no indentation, since that would use up a fifth of the size that online
+/// judges allow.
 pub fn nested(files: &[File], path: &str, indent: &str) -> String {
     let source = source_of(files, path).unwrap_or_else(|| panic!("sources.rs lacks {path}"));
     let mut kept: Vec<&str> = Vec::new();

@@ -74,8 +74,8 @@ impl Modulus {
         let (first_words, chunks) = words.split_at(words.len() % (8 * WORDS_PER_CHUNK));
         let mut sum = self.shifted(head, first_words.len() / 8) + self.weighted(first_words);
         for chunk in chunks.chunks_exact(8 * WORDS_PER_CHUNK) {
-            // Both `sum` and the weight carry Montgomery's factor of 2^64, but their product needs
-            // only one such factor. The other one shifts by a word, hence the `- 1`.
+            // `sum` is in Montgomery form, so it has a factor of 2^64 already. That is a shift by
+            // one word, so it is shifted by one word less than a chunk.
             sum = self.weighted(chunk) + self.shifted(sum, WORDS_PER_CHUNK - 1);
         }
         self.reduce_sum(sum)

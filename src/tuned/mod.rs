@@ -1,10 +1,10 @@
 //! The tuned tier: for bytes, and as fast as can be. Read the module `one` first.
 //!
 //! Much here is `#[inline(always)]`. That lets the compiler keep a whole search in registers, which
-//! matters most on short cases.
+//! matters most on small inputs.
 //!
-//! A line that is marked `// optional` is left out of any submission that does not need the module
-//! which the line names.
+//! A *submission* is the single file that src/submit joins together for an online judge. It leaves
+//! out each line that is marked `// optional`, unless it needs the module which that line names.
 
 pub use self::grid::find_block_flat; // optional
 pub use self::many::{find_many, Matches}; // optional

@@ -4,8 +4,7 @@
 //! in Montgomery form, which is times 2^64, and that division cancels the factor again.
 
 /// A *chunk* is this many 8-byte words. The hash adds up the products for a whole chunk, and two
-/// more for the hash so far, before it carries. Each product is below 2^122, so the sum fits 128
-/// bits.
+/// more for the hash so far, without reducing them. Each is below 2^122, so the sum fits 128 bits.
 pub const WORDS_PER_CHUNK: usize = 32;
 
 /// A number times 2^64, modulo q.
@@ -24,7 +23,8 @@ pub struct Modulus {
     pub q: u64,
     /// Up to this many bytes always form a number below q, so they are their own hash.
     pub collision_free_len: usize,
-    /// Entry i is 2^(64 i), the weight of a word that has i more words after it.
+    /// A word that has i more words after it has the weight 2^(64 i). Entry i is that weight in
+    /// Montgomery form, so it stores 2^(64 (i + 1)) modulo q.
     pub word_weights: [Montgomery; WORDS_PER_CHUNK + 1],
     /// This is 1 / q modulo 2^64.
     inverse: u64,
@@ -63,8 +63,8 @@ impl Modulus {
     /// Reduces a sum of products from `Montgomery::times`, modulo q.
     #[inline(always)]
     pub fn reduce_sum(&self, sum: u128) -> u64 {
-        // The high half has the weight 2^64. That is `word_weights[0]`, the number 1 in Montgomery
-        // form.
+        // The high half must be multiplied by 2^64, which is the number that `word_weights[0]`
+        // stores.
         let high = self.word_weights[0].times((sum >> 64) as u64);
         self.reduce(high + u128::from(sum as u64))
     }

@@ -1,7 +1,7 @@
-//! Finds one pattern. This is the plain Rabin-Karp, but it hashes only the windows that a filter
-//! leaves.
+//! Finds one pattern. This is the plain Rabin-Karp, but it hashes only the windows that pass a
+//! filter.
 //!
-//! Each window that the filter leaves is a *candidate*, and the rolling hash decides it. A
+//! Each window that passes the filter is a *candidate*, and the rolling hash decides it. A
 //! candidate with the pattern's hash is a *hit*, and a hit whose bytes are equal too is a *match*.
 //! Any other candidate is a *miss*, and the filter learns from it. The filter only skips windows,
 //! so the search would still be right without it.

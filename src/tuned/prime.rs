@@ -38,7 +38,8 @@ fn draw() -> u64 {
     }
 }
 
-/// This is the Miller-Rabin test, for an odd `n` above 23. With these bases it is exact below 2^61.
+/// This is the Miller-Rabin test, for an odd `n` above 23 and below 2^58. These bases make it
+/// exact.
 pub fn is_prime(n: u64) -> bool {
     let modulus = Modulus::new(n);
     let twos = (n - 1).trailing_zeros();

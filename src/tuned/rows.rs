@@ -7,8 +7,8 @@ use super::grid::{find_block_flat, BakerBird};
 /// Returns the (row, column) of the top-left corner of each match of `block` in `grid`, in
 /// row-major order.
 ///
-/// The result is exact. For a grid of size N and a block of r x c bytes, any input takes O(N + rc
-/// log r) time and O(N + rc) memory. A size is the number of bytes plus the number of rows.
+/// The result is exact. A size is the number of bytes plus the number of rows. For a grid of size N
+/// and a block of r rows of c bytes each, it takes O(N + rc log r) time and O(N + rc) memory.
 ///
 /// Rows may be ragged or empty: a match is where each row of the block begins in its row of the
 /// grid, at one column. A ragged grid keeps those bounds. A block of size M whose rows are ragged

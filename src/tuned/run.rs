@@ -25,8 +25,8 @@ impl<'a> Run<'a> {
         Run { text, pattern_len, period, last_match, last_periodic: last_match, reach: pattern_len }
     }
 
-    /// Returns the first window that does not span the break in the period. Call it after the run
-    /// ends.
+    /// A run ends at a break in the period: two unequal bytes that are one period apart. No match
+    /// can contain both, so this returns the first window that starts after the earlier one.
     pub fn first_undecided(&self) -> usize {
         self.last_periodic + self.pattern_len - self.period + 1
     }

@@ -6,8 +6,9 @@ mod encoding;
 use self::encoding::Decoder;
 use std::io::{ErrorKind, Read};
 
-/// UTF-16 grows by up to half as it is decoded, so a read that may need decoding is given only
-/// its space divided by this. A power of two keeps later reads aligned.
+/// A read that may need decoding fills only its space divided by this. That leaves room for UTF-16
+/// to grow by half, and for the bytes left from the last read. A power of two keeps later reads
+/// aligned.
 const DECODING_DIVISOR: usize = 4;
 
 pub struct Source<'a> {

@@ -39,7 +39,8 @@ struct Shape {
 
 impl Grids {
     pub fn read(&mut self, input: &mut Input, format: ByLines) -> Result<()> {
-        // The judges whose lines are trimmed count bytes.
+        // Every problem that trims its lines also counts bytes, so this holds for the rest of the
+        // run.
         input.settings.count_bytes |= format == ByLines::Trimmed;
         self.rows.clear();
         let grid_shape = self.read_rows(input, format, "grid")?;

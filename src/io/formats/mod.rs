@@ -1,10 +1,16 @@
 //! The ways to read a case. Each is a type or a function over `Input`, in a file of its own, so
-//! that a bundle can leave out those that its solver does not use. This file has what they share.
+//! that a submission can leave out those that its solver does not use. This file has what they
+//! share.
 //!
-//! To add a format, write a file here that takes its lines from an `Input`, as `words.rs` does.
-//! Declare it below with the mark `// optional`, and give it a row in `IO_ON_DEMAND` in
-//! src/submit/sources.rs. A solver in src/problems can then import it. Call `Input::begin_case`
-//! before each case, or else all cases stay in memory.
+//! To add a format:
+//! 1. Write a file here that takes its lines from an `Input`, as `words.rs` does.
+//! 2. Declare it below, with the mark `// optional`.
+//! 3. Add a row to `IO_ON_DEMAND` in src/submit/sources.rs, with the module's name, its file, and
+//!    the file of each other optional module that it imports.
+//! 4. Import it in a solver in src/problems.
+//!
+//! Either the format or the solver must call `Input::begin_case` once for each case, or else all
+//! cases stay in memory. `each_case` does that.
 
 pub mod by_lines; // optional
 pub mod grids; // optional

@@ -70,7 +70,8 @@ fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
         Ok((with_empty, without_empty)) => {
             Ok(without_empty.fits(needed) && !with_empty.fits(needed))
         }
-        // Ordinary reading will meet this fault again, after the cases before it are answered.
+        // If the input breaks off, empty lines are data. The cases before the fault are then
+        // answered, and the fault is reported if ordinary reading gets that far.
         Err(Error::Failed(_)) => Ok(false),
         Err(error) => Err(error),
     }

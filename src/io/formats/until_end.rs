@@ -11,7 +11,7 @@ pub fn has_content(input: &mut Input) -> Result<bool> {
     input.lines.look_ahead(|lines| Ok(lines.read_skipping(is_blank)?.is_some()))
 }
 
-/// Tells whether two more lines are not empty. A line of only spaces counts.
+/// Tells whether at least two lines are left that are not empty. A line of only spaces counts.
 pub fn has_two_lines(input: &mut Input) -> Result<bool> {
     input.lines.release();
     let next = |lines: &mut Lines| lines.read_skipping(<[u8]>::is_empty);

@@ -3,8 +3,8 @@
 //! A line stays in the buffer, or is *held*, until `release` is called. The formats call that
 //! between cases, so the buffer holds only the current case and whatever a look-ahead has read.
 //!
-//! The buffer and its cursors are private, and only the methods in this file change them. Reading
-//! moves the cursors forward. Just two methods move them back: `give_back` and `look_ahead`.
+//! The buffer and its cursors are private, and only the methods in this file change them. Just two
+//! of those cause bytes to be read again: `give_back` and `look_ahead`.
 
 pub mod scan;
 
@@ -17,13 +17,13 @@ use std::ops::{Index, Range};
 
 /// One read is small enough to still be in the cache when it is scanned.
 const READ_SIZE: usize = 1 << 16;
-/// Reads go to an address that is a multiple of this, since some processors copy at half the speed
-/// to other addresses.
+/// Where it can, a read goes to an address that is a multiple of this. Some processors copy at half
+/// the speed to other addresses.
 const ALIGNMENT: usize = 64;
 /// A line may have at most this many bytes.
 const LINE_LIMIT: usize = if usize::BITS > 32 { 1 << 30 } else { 1 << 28 };
-/// At most this many lines of the greatest length may be held at once. That keeps offsets within
-/// 32 bits, and lets the buffer double within the 2 GiB of a 32-bit machine.
+/// The held bytes are limited to this many times `LINE_LIMIT`. That stays below the 4 GiB that
+/// `find_many` can index, and lets the buffer double within the 2 GiB of a 32-bit machine.
 const LINES_HELD: usize = 3;
 /// DOS tools end a file with this byte.
 pub const CTRL_Z: u8 = 0x1A;
@@ -35,7 +35,7 @@ pub struct Line {
     pub start: usize,
     pub end: usize,
     pub number: u64,
-    /// This is not reliable for a line that was given back with `give_back`.
+    /// The rest of a line that was given back is not scanned again, so this is always true for it.
     pub is_ascii: bool,
 }
 
@@ -50,7 +50,8 @@ pub struct Lines<'a> {
     /// The output is flushed before each read, since the read may be waiting for someone who is
     /// waiting for the answers.
     output: &'a Output,
-    /// The byte at `end` is always an LF, which stops every scan. `PADDING` bytes start there.
+    /// The byte at `end` is always an LF, which stops every scan. The buffer has at least `PADDING`
+    /// bytes from that LF on.
     buffer: Vec<u8>,
     /// The held lines start here. All lines before this were released.
     held: usize,
@@ -168,8 +169,8 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Gives back the end of the line that was just read, from the offset `rest` on. The next read
-    /// returns that rest as a line with the same number.
+    /// Puts back the line that was just read, from the offset `rest` on, which counts as
+    /// `Line::start` does. The next read returns that rest as a line with the same number.
     pub fn give_back(&mut self, rest: usize) {
         debug_assert!(self.held + rest < self.next && self.scanned == self.next);
         self.next = self.held + rest;
@@ -178,9 +179,9 @@ impl<'a> Lines<'a> {
         self.number -= 1;
     }
 
-    /// Lets `look` read on, and then returns to this place, so the same lines can be read again.
-    /// The exception is lines that `look` releases, which it may do only if no line was held
-    /// before.
+    /// Lets `look` read on, and then returns to this place, so that the same lines can be read
+    /// again. Any lines that `look` releases are gone for good, so it must not release any if a
+    /// line was held when it began.
     pub fn look_ahead<T>(&mut self, look: impl FnOnce(&mut Self) -> T) -> T {
         let held_len = self.next - self.held;
         let number = self.number;

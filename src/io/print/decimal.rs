@@ -6,8 +6,8 @@ const LOW_VALUES: usize = 10_000;
 /// A 64-bit number has at most this many high digits.
 const HIGH_DIGITS: usize = 16;
 
-/// Writing a number requires this much room. That is more than any number fills, but it spares a
-/// bounds check, since no length that is a `u8` can reach past it.
+/// Writing a number requires this much room, which is more than any number fills. `high_len` is a
+/// `u8`, so with this much the compiler can drop a bounds check.
 pub const ROOM: usize = u8::MAX as usize + LOW_DIGITS;
 
 /// This table has the four digits of each number, with leading zeros. The first is the lowest byte.

@@ -60,10 +60,9 @@ impl Output {
     #[cfg(unix)]
     pub fn standard() -> Self {
         use std::os::unix::io::FromRawFd;
-        // SAFETY: `from_raw_fd` asks for an owned descriptor, and we only borrow this one. Owning
-        // means two things: that it stays open, and that nobody else closes it or relies on it
-        // after the `File` does. Std keeps descriptor 1 open for the whole run, and the `File` is
-        // leaked before anything can drop it. So it never closes, and only writes, as a borrow may.
+        // SAFETY: `from_raw_fd` requires that the descriptor is open, and that the `File` may close
+        // it. Std keeps descriptor 1 open for the whole run. The `File` is leaked at once, so it is
+        // never dropped and never closes the descriptor. All that it ever does is write.
         Output::new(Box::leak(Box::new(unsafe { std::fs::File::from_raw_fd(1) })))
     }
 

@@ -15,8 +15,8 @@ use std::mem::swap;
 
 /// A table gives the next state for each short state and each byte. It has at most this many cells.
 const TABLE_CELLS: usize = 1 << 19;
-/// A row of the table saves most where the trie branches, which is in a few states for each
-/// pattern.
+/// Rows help most near the root, where the trie forks, and that part grows with the number of
+/// patterns. So the table gets up to this many rows for each pattern.
 const ROWS_PER_PATTERN: usize = 4;
 /// This many more rows are quick to fill, and hold a small automaton whole.
 const EXTRA_ROWS: usize = 1 << 12;

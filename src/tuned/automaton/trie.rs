@@ -15,7 +15,8 @@ pub type State = u32;
 /// The empty prefix.
 pub const ROOT: State = 0;
 
-/// This many states at the end of each pattern come last. They fill about one cache line.
+/// Up to this many states at the end of each tail are numbered last. They fill about one cache
+/// line.
 const LAST_STATES: usize = 4;
 
 /// What a pattern adds to those that sort before it: one state for each of `bytes`.

@@ -25,8 +25,8 @@ pub fn if_detected() -> Option<&'static Scan> {
     static AVX2: Scan = Scan {
         group: |text, probes, start| unsafe { group(text, probes, start) },
         bulk: |text, probes, end, queue| unsafe {
-            // Up to 10 probes fit in registers beside the four results. An odd count uses the code
-            // for one fewer, and loops over the probe that is left.
+            // Up to 10 probes fit in registers beside the four results. To limit the size of the
+            // code, only some counts are unrolled, and any further probes go through a loop.
             match probes.len() {
                 0 | 1 => {}
                 2 => bulk::<2>(text, probes, end, queue),
@@ -103,8 +103,8 @@ unsafe fn group(text: &[u8], probes: &[Probe], start: usize) -> u64 {
     passed
 }
 
-/// The two masked loads span 64 bytes, which must lie in the text's own page. Only Intel promises
-/// that the lanes which are masked off never fault, and under QEMU they do.
+/// The two masked loads span 64 bytes, which must lie in the text's own page. Lanes that are masked
+/// off can still fault under QEMU, and only Intel promises that they never will.
 #[inline(always)]
 fn can_load_short(text: &[u8]) -> bool {
     text.len() >= QUAD && text.as_ptr() as usize % PAGE <= PAGE - 2 * VECTOR

@@ -24,10 +24,10 @@ use super::scan::Probe;
 /// check, and they are enough for prose once lessons have had time to find rare bytes.
 const TIME_TO_LEARN: usize = 1 << 15;
 
-/// A new probe is added to the others only while misses are frequent. Otherwise it replaces one.
-/// For a pattern of m bytes, misses are frequent if one comes within
-/// `PROBE_GAP + PROBE_GAP_PER_BYTE * m` windows after a pause. At that rate, hashing them costs
-/// more than checking one more probe.
+/// New probes replace the old ones in turn. When the turn reaches the end of the list, the list
+/// grows only if misses are frequent. For a pattern of m bytes, they are frequent if one comes
+/// within `PROBE_GAP + PROBE_GAP_PER_BYTE * m` windows after a pause. At that rate, hashing them
+/// costs more than checking one more probe.
 const PROBE_GAP: usize = 1024;
 const PROBE_GAP_PER_BYTE: usize = 4;
 
@@ -40,8 +40,8 @@ const PAUSE_OFFSET: usize = 16;
 const PAUSE_DIVISOR: usize = 4;
 const MAX_PAUSE: usize = 1 << 14;
 
-/// All lessons together may compare this many bytes for each window passed and each byte of the
-/// pattern. If they have compared more, the pause goes on until enough windows have passed.
+/// By the window at offset i, all lessons together may have compared `COMPARED_PER_BYTE * (i + m)`
+/// bytes. If they have compared more, the pause goes on until that holds again.
 const COMPARED_PER_BYTE: u64 = 4;
 
 pub struct Lessons {
@@ -98,8 +98,8 @@ impl Lessons {
         }
     }
 
-    /// Remembers `period` if it holds through most of `bytes`. A shorter periodic prefix would rule
-    /// out no more than probes do.
+    /// Remembers `period` if it holds for more than half of `bytes`, and further than any period
+    /// before it. The prefix must also be over two periods long, and too long for probes to cover.
     fn try_period(&mut self, bytes: &[u8], period: usize) {
         let repeated = common_prefix(bytes.get(period..).unwrap_or_default(), bytes);
         self.compared += repeated as u64;

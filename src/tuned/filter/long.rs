@@ -30,8 +30,8 @@ impl<'a, P: Probed> LongFilter<'a, P> {
     #[inline(always)]
     pub fn next_group(&mut self) -> Option<Group> {
         if self.lessons.periodic_prefix.is_some() {
-            // Candidates go out one at a time here, since a match may make the caller skip those
-            // after it.
+            // Each candidate's period is checked only when it is asked for, since the caller may
+            // skip those that follow a match.
             let first = self.next_that_keeps_the_period()?;
             return Some(Group { first, bits: 1 });
         }

@@ -30,8 +30,8 @@ const SHORT_CASE: usize = 512;
 /// Returns the fastest way to check probes that this processor has.
 #[inline]
 pub fn fastest_scan() -> &'static Scan {
-    // This is a list so that it still compiles without its first entry, which other processors and
-    // some submissions lack.
+    // The first entry is not compiled on other processors, and src/submit/join.rs may delete its
+    // line. In a list, `None` then comes first, and the code still compiles.
     let best_first = [
         #[cfg(target_arch = "x86_64")]
         avx2::if_detected(), // optional

@@ -7,8 +7,8 @@ use super::scan::Probe;
 /// A pattern of up to this many bytes may get a probe for every byte, after which there are no
 /// misses.
 pub const COVERABLE_LEN: usize = 24;
-/// A longer pattern gets at most this many probes. Even in a text of only two letters, they leave
-/// just one window in a thousand.
+/// A longer pattern gets at most this many probes. Even in a random text of only two letters, just
+/// one window in a thousand passes them.
 const PROBES: usize = 10;
 /// From this length on, a miss is so costly to hash that a few more probes are worth their time.
 const COSTLY_LEN: usize = 256;
@@ -27,8 +27,8 @@ pub trait Probed: Copy {
     /// Returns the bytes that lie side by side at the start of a window. For a slice, that is all
     /// of it.
     fn first_row(&self) -> &[u8];
-    /// Returns the index of a byte that differs from the window at the start of `text`, which is a
-    /// miss.
+    /// `text` starts with a window that does not match. Returns the index of a byte that differs
+    /// there.
     fn mismatch(&self, text: &[u8]) -> usize;
 
     /// Returns the probes to begin with. They cover all of a pattern of up to four bytes. The

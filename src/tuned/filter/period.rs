@@ -1,7 +1,7 @@
 //! Skips windows that break a period where the pattern keeps it.
 //!
-//! Probes cannot do that. If the pattern is 100 `a` and the text has a `b` about every 90 bytes,
-//! most windows have any few probes, and none matches.
+//! Probes cannot do that. Say the pattern is 100 `a`, and the text has a `b` about every 90 bytes.
+//! Whichever few probes we pick, most windows pass them, and yet none matches.
 
 use super::super::compare::common_prefix;
 
@@ -18,8 +18,9 @@ impl PeriodicPrefix {
         PeriodicPrefix { period, len, periodic_end: 0 }
     }
 
-    /// If the window at `start` breaks the period within the prefix, this returns the first window
-    /// that does not span that break. Each call must have a higher `start` than the last.
+    /// A window breaks the period if it has two unequal bytes one period apart, within the prefix.
+    /// If the window at `start` does, this returns the first window that starts after the earlier
+    /// of the two bytes. Each call must have a higher `start` than the last.
     pub fn rule_out(&mut self, text: &[u8], start: usize) -> Option<usize> {
         let from = self.periodic_end.max(start + self.period);
         let end = start + self.len;

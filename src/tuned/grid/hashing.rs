@@ -20,8 +20,8 @@ const SMALL_BLOCK: usize = 1 << 15;
 /// The filter needs some misses to learn from. So the budget starts with enough to hash this many
 /// windows.
 const FIRST_MISSES: u64 = 32;
-/// It also starts with the budget for all the windows divided by this, which lets a short stretch
-/// of repeats pass.
+/// The budget also starts with `per_window * cells / HEAD_START_DIVISOR`, which lets a short
+/// stretch of repeats pass.
 const HEAD_START_DIVISOR: u64 = 16;
 
 pub struct Hashing<'a> {

@@ -6,7 +6,7 @@ use std::slice::Chunks;
 
 /// Up to this height, hashing and comparing all rows is as quick as remembering earlier windows.
 pub const LOW: usize = 4;
-/// A block's misses cost O(rc) each, so it is worth many probes.
+/// A candidate that does not match costs O(rc), so the filter may check up to this many cells.
 const MAX_PROBES: usize = 24;
 
 #[derive(Clone, Copy)]

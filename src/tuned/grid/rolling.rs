@@ -50,7 +50,7 @@ impl<'a> WindowHashes<'a> {
         #[cfg(test)]
         crate::tuned::tests::count_hash();
         let hash = match self.last.get(left) {
-            // Rolling down by one row hashes two rows, so it pays only for less than half the
+            // Rolling down by d rows hashes 2d rows, so it is quicker only if 2d is below the
             // height.
             Some(&Some(last)) if 2 * (top - last.top) < self.block.height => {
                 self.roll(last, top, left)

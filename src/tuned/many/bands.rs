@@ -7,10 +7,10 @@ use super::super::compare::common_prefix;
 use super::filter::{GOLDEN, KEY_BYTES};
 use super::patterns::Pattern;
 
-/// One more pass over the text costs about as much as a look-up at one in this many offsets. So a
-/// split must spare at least that share of the offsets, which also limits the number of splits.
+/// One more pass over the text costs about as much as `text.len() / PASS_SHARE` look-ups. So a
+/// split must spare at least that many, which allows at most 11 such splits.
 const PASS_SHARE: usize = 12;
-/// Those shares are estimated by sampling one in this many offsets, up to `MAX_SAMPLES`, which is
+/// The look-ups are estimated by sampling one in this many offsets, up to `MAX_SAMPLES`, which is
 /// precise enough.
 const OFFSETS_PER_SAMPLE: usize = 16;
 const MAX_SAMPLES: usize = 512;
@@ -68,8 +68,8 @@ fn most_shared(key: &[u8], patterns: &[Pattern]) -> usize {
     neighbours.map(|pattern| common_prefix(key, pattern.bytes)).max().unwrap_or(0)
 }
 
-/// Returns a length that sets apart up to `few` patterns which span much of the text, so that those
-/// are found one by one.
+/// Returns a length that sets apart up to `few` of the longest patterns, if they are long enough
+/// that finding them one by one is quicker than adding them to an automaton.
 fn limit_of_the_very_long(text: &[u8], patterns: &[Pattern], few: usize) -> usize {
     let mut lens: Vec<usize> = patterns.iter().map(|pattern| pattern.bytes.len()).collect();
     lens.sort_unstable();

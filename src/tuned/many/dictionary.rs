@@ -6,8 +6,9 @@
 //! is sound only if a no never hides a pattern. So each pattern stores its prefix for every
 //! question that the search asks on its way to that pattern.
 //!
-//! With `a`, `abc` and `abcde`, the questions are of lengths 1, then 3, then 5, each after a yes.
-//! With `a`, `ab`, `abc` and `abcd`, a yes at 1 leads to 3, and then a yes to 4 and a no to 2.
+//! With `a`, `abc` and `abcde`, the search asks about the lengths 1, 3 and 5, each after a yes.
+//! With `a`, `ab`, `abc` and `abcd`, a yes at 1 leads to 3. From 3, a yes leads to 4, and a no
+//! leads to 2.
 
 use super::super::budget::{Budget, GaveUp};
 use super::super::compare::equal;
@@ -129,7 +130,8 @@ impl<'a> Dictionary<'a> {
     /// Returns the prefix, or else the free slot where it would go.
     #[inline(always)]
     fn look_up(&self, question: u32, hash: u64) -> Result<&Prefix<'a>, usize> {
-        // A short window is its own hash, so the random prime is what keeps keys from crowding.
+        // A short window's hash is just its bytes, which a prepared test can choose. Multiplying by
+        // the random prime makes its slot unpredictable.
         let key = hash.wrapping_mul(self.modulus.q).rotate_left(32) ^ u64::from(question);
         let fraction = u128::from(key.wrapping_mul(GOLDEN));
         let mut slot = ((fraction * self.slots.len() as u128) >> 64) as usize;

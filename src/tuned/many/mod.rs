@@ -12,11 +12,11 @@
 //!
 //! For n bytes of text and k patterns of M bytes in all, none empty, the worst case takes
 //! expected O(n + M log k) time and O(n + M) memory:
-//! - Sorting takes O(M log k). So does building the dictionaries, since each pattern meets O(log k)
-//!   questions, and costs each at most its length. Sorting the lengths for each question adds
-//!   O(k log^2 k), which is no more, since k distinct patterns have about k log k bytes at least.
-//! - There are at most 13 bands: 11 splits by samples, and one for very long patterns. Each records
-//!   at most 2n + 2 matches.
+//! - Sorting takes O(M log k). So does preparing the binary search on lengths in `dictionary`: each
+//!   pattern takes part in O(log k) of its steps, and each step reads the pattern at most once.
+//!   Sorting the lengths for those steps adds O(k log^2 k). That is no more, since k distinct
+//!   patterns have about k log k bytes at least.
+//! - There are at most 12 splits, and so 13 bands. Each band records at most 2n + 2 matches.
 //! - The first way is a fixed number of linear searches.
 //! - The second charges its look-ups and the bytes that it compares to a budget. The budget is
 //!   O(n + M), even with what each of at most n matches adds to it. A look-up counts as O(1), as in
@@ -45,7 +45,9 @@ use super::prime;
 
 type Way = fn(&mut Job, &[Pattern]) -> Result<(), GaveUp>;
 
-/// The ways are tried in this order. They are a list so that a submission can leave out the first.
+/// The ways are tried in this order, and the last never gives up. `one_by_one` records every match
+/// itself, so it must come before the others link any parents. They are a list so that a submission
+/// can leave out the first.
 const WAYS: &[Way] = &[
     one_by_one::search, // optional
     one_pass::search,
@@ -75,7 +77,7 @@ pub fn find_many(text: &[u8], patterns: &[impl AsRef<[u8]>]) -> Matches {
     search(prime::of_this_process(), FEW, text, &patterns)
 }
 
-/// The search is exact for any modulus. `few` must be at least 1.
+/// The search is exact for any modulus. Bands of up to `few` patterns are searched one by one.
 pub fn search(modulus: &Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) -> Matches {
     assert!(text.len().max(patterns.len()) < u32::MAX as usize, "find_many counts in 32 bits");
     let patterns = Patterns::new(patterns);

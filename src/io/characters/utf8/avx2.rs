@@ -37,9 +37,10 @@ unsafe fn beginnings(bytes: &[u8]) -> u64 {
     top_bits(_mm256_cmpgt_epi8(load(bytes), last), _mm256_cmpgt_epi8(load(&bytes[32..]), last))
 }
 
-/// These are the ways in which two adjacent bytes can be wrong. Each fault is three sets of 4-bit
-/// values, with one bit for each value. A pair has the fault if the high half of its first byte,
-/// the low half of that byte, and the high half of its second byte are each in their set.
+/// These are the ways in which two adjacent bytes can be wrong. A fault depends on three *nibbles*
+/// of 4 bits: the high and the low one of the first byte, and the high one of the second. Each row
+/// has a set of values for each nibble, with one bit for each value. A pair has the fault if all
+/// three nibbles are in their sets.
 const FAULTS: [[u16; 3]; 8] = [
     [0xF000, 0xFFFF, 0xF0FF], // a lead, then no continuation
     [0x00FF, 0xFFFF, 0x0F00], // ASCII, then a continuation
@@ -51,8 +52,8 @@ const FAULTS: [[u16; 3]; 8] = [
     [0x0F00, 0xFFFF, 0x0F00], // two continuations: right only as a third or fourth byte
 ];
 
-/// `FAULTS_BY_NIBBLE[nibble][value]` has a bit for each fault whose set for that half contains the value. A
-/// shuffle looks within 16 bytes at a time, so each table is stored twice over.
+/// For each of the three nibbles and each value, this has a bit for each fault that the value
+/// allows. A shuffle looks within 16 bytes at a time, so each table is stored twice over.
 const FAULTS_BY_NIBBLE: [[u8; 32]; 3] = [nibble_table(0), nibble_table(1), nibble_table(2)];
 
 const fn nibble_table(nibble: usize) -> [u8; 32] {
@@ -139,7 +140,8 @@ unsafe fn two_byte_faults_in(span: &[u8]) -> __m256i {
 #[inline(always)]
 unsafe fn faults_in(span: &[u8]) -> __m256i {
     let (first, second) = (load(&span[2..]), load(&span[3..]));
-    let first_faults = _mm256_and_si256(faults_of(0, _mm256_srli_epi16(first, 4)), faults_of(1, first));
+    let first_faults =
+        _mm256_and_si256(faults_of(0, _mm256_srli_epi16(first, 4)), faults_of(1, first));
     let faults = _mm256_and_si256(first_faults, faults_of(2, _mm256_srli_epi16(second, 4)));
     // Two continuations in a row are right exactly when a lead two or three bytes back calls for
     // them.
@@ -152,5 +154,8 @@ unsafe fn faults_in(span: &[u8]) -> __m256i {
 /// Looks up the low four bits of each byte in `FAULTS_BY_NIBBLE[nibble]`.
 #[inline(always)]
 unsafe fn faults_of(nibble: usize, values: __m256i) -> __m256i {
-    _mm256_shuffle_epi8(load(&FAULTS_BY_NIBBLE[nibble]), _mm256_and_si256(values, _mm256_set1_epi8(0x0F)))
+    _mm256_shuffle_epi8(
+        load(&FAULTS_BY_NIBBLE[nibble]),
+        _mm256_and_si256(values, _mm256_set1_epi8(0x0F)),
+    )
 }

@@ -11,8 +11,8 @@ pub const PADDING: usize = 64;
 pub type LineEnd = fn(&[u8]) -> (usize, bool);
 
 pub fn fastest_line_end() -> LineEnd {
-    // This is a list so that it still compiles without its first entry, which other processors and
-    // some submissions lack.
+    // The first entry is not compiled on other processors, and src/submit/join.rs may delete its
+    // line. In a list, `None` then comes first, and the code still compiles.
     let best_first: &[Option<LineEnd>] = &[
         #[cfg(target_arch = "x86_64")]
         avx2::line_end_if_detected(), // optional
