@@ -62,11 +62,11 @@ impl<'a> Search<'a> {
         let windows = (text.len() + 1).saturating_sub(pattern.len());
         let mut filter = Filter::new(scan, text, pattern, windows);
         // With no candidate, nothing is ever compared with the pattern's hash.
-        let hashed_len = if filter.may_have_candidates() { pattern.len() } else { 0 };
+        let needs_hash = filter.may_have_candidates();
         Search {
             text,
             pattern,
-            pattern_hash: modulus.hash(pattern, 0, hashed_len),
+            pattern_hash: if needs_hash { modulus.hash(pattern, 0, pattern.len()) } else { 0 },
             hash: RollingHash::new(modulus, text, pattern.len()),
             filter,
             last_match: None,
