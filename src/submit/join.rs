@@ -37,7 +37,14 @@ pub fn nested(files: &[File], path: &str, indent: &str) -> String {
         }
         None => code,
     };
-    kept.iter().filter_map(|line| without_comment(line, indent)).map(expand).collect()
+    let code = kept.iter().filter_map(|line| without_comment(line, indent));
+    let body: String = code.map(expand).collect();
+    // Without indentation, a closing brace on a line of its own costs bytes and shows nothing.
+    if indent.is_empty() {
+        body.replace("\n}", "}")
+    } else {
+        body
+    }
 }
 
 fn source_of<'a>(files: &[File<'a>], module: &str) -> Option<&'a str> {
