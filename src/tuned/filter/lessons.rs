@@ -45,7 +45,10 @@ const MAX_PAUSE: usize = 1 << 14;
 const COMPARED_PER_BYTE: u64 = 4;
 
 pub struct Lessons {
-    pub probes: Vec<Probe>,
+    first_probes: [Probe; 4],
+    /// While this is empty, `first_probes` stands in for it. Most cases of a few kilobytes end
+    /// without a lesson, and so never allocate it.
+    probes: Vec<Probe>,
     pub periodic_prefix: Option<PeriodicPrefix>,
     /// Misses before this window are not studied.
     pub pause_end: usize,
@@ -57,12 +60,26 @@ pub struct Lessons {
 
 impl Lessons {
     pub fn new(pattern: impl Probed, windows: usize) -> Self {
-        let probes = match pattern.first_probes() {
-            [_, _, middle, last] if windows >= TIME_TO_LEARN => vec![middle, last],
-            all => all.to_vec(),
-        };
+        let first_probes = pattern.first_probes();
+        let [_, _, middle, last] = first_probes;
+        let probes = if windows >= TIME_TO_LEARN { vec![middle, last] } else { Vec::new() };
         let pause_end = shortest_pause(pattern.size());
-        Lessons { probes, periodic_prefix: None, pause_end, newest_probe: 0, compared: 0 }
+        Lessons {
+            first_probes,
+            probes,
+            periodic_prefix: None,
+            pause_end,
+            newest_probe: 0,
+            compared: 0,
+        }
+    }
+
+    pub fn probes(&self) -> &[Probe] {
+        if self.probes.is_empty() {
+            &self.first_probes
+        } else {
+            &self.probes
+        }
     }
 
     /// Takes a lesson from the window at `miss`, which must not be within a pause, and returns the
@@ -74,6 +91,9 @@ impl Lessons {
         miss: usize,
         next: Option<usize>,
     ) -> Probe {
+        if self.probes.is_empty() {
+            self.probes.extend(self.first_probes);
+        }
         let mismatch = pattern.mismatch(&text[miss..]);
         self.compared += mismatch as u64;
         let probe = pattern.probe(mismatch);

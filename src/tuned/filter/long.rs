@@ -87,9 +87,9 @@ impl<'a, P: Probed> LongFilter<'a, P> {
         let LongFilter { scan, text, windows, ref lessons, ref mut queue, .. } = *self;
         let end = windows.min(queue.scanned + SCAN_LEN);
         queue.clear();
-        (scan.bulk)(text, &lessons.probes, end, queue);
+        (scan.bulk)(text, lessons.probes(), end, queue);
         while queue.scanned < end && queue.has_room_for_two() {
-            queue.push(scan.passed(text, &lessons.probes, Group::all(queue.scanned, windows)));
+            queue.push(scan.passed(text, lessons.probes(), Group::all(queue.scanned, windows)));
             queue.scanned += GROUP_LEN;
         }
     }
