@@ -16,7 +16,7 @@ use std::io::Read;
 use std::ops::{Index, Range};
 
 /// One read is small enough to still be in the cache when it is scanned.
-const READ_SIZE: usize = 1 << 16;
+const READ_SIZE: usize = 1 << 17;
 /// Where it can, a read goes to an address that is a multiple of this. Some processors copy at half
 /// the speed to other addresses.
 const ALIGNMENT: usize = 64;
