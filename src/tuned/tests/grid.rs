@@ -77,7 +77,8 @@ fn flawed_tilings_agree_with_naive() {
     }
 }
 
-/// The budget runs out part of the way through these, at a different corner in each.
+/// The budget runs out part of the way through most of these, at a different corner in each. Every
+/// tenth has enough flaws that hashing may finish it alone.
 #[test]
 fn large_flawed_tilings_agree_with_naive() {
     let (random, mut handed_over) = (&mut Random(37), 0);
@@ -86,14 +87,15 @@ fn large_flawed_tilings_agree_with_naive() {
         let text = random.string(b"aab", unit_len).repeat(400);
         let mut grid = slanted(&text, slant, 60, 70);
         let block = slanted(&text, slant, 1 + random.below(25), 1 + random.below(25));
-        for _ in 0..random.below(30) {
+        let max_flaws = if round % 10 == 0 { 3000 } else { 30 };
+        for _ in 0..random.below(max_flaws) {
             grid[random.below(60)][random.below(70)] ^= 3;
         }
         let work =
             work_of(|| assert_eq!(find_block(&grid, &block), naive(&grid, &block), "{round}"));
         handed_over += usize::from(work.steps > 0);
     }
-    assert!(handed_over >= 50, "{handed_over}");
+    assert!((50..300).contains(&handed_over), "{handed_over}");
 }
 
 #[test]
