@@ -125,7 +125,7 @@ fn is_file_name(word: &OsStr) -> bool {
     word.to_string_lossy().contains(['.', '/', '\\']) || Path::new(word).exists()
 }
 
-fn usage(fault: &str) -> String {
+pub fn usage(fault: &str) -> String {
     format!("{fault}\nhint: see rabin-karp --help")
 }
 

@@ -1,6 +1,7 @@
 //! The files that the command line names. Submissions read only standard input, and have none of
 //! this.
 
+use crate::arguments::usage;
 use std::cell::OnceCell;
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -8,9 +9,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 pub fn open_input(path: &Path) -> Result<File, String> {
-    let fault = |cause: String| {
-        format!("cannot read \"{}\": {cause}\nhint: see rabin-karp --help", path.display())
-    };
+    let fault = |cause: String| usage(&format!("cannot read \"{}\": {cause}", path.display()));
     if path.is_dir() {
         return Err(fault("it is a folder".into()));
     }
