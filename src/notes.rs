@@ -69,6 +69,7 @@ fn empty_lines_after_ctrl_z(last_bytes: &[u8]) -> Option<u64> {
 /// Returns the line without its last character, if that is Unicode whitespace, such as the no-break
 /// space of a web page.
 fn trim_whitespace(line: &[u8]) -> Option<&[u8]> {
+    // This may run for every case, so the usual ASCII ending is spared the decoding.
     if let [rest @ .., last @ 0..=0x7F] = line {
         return char::from(*last).is_whitespace().then_some(rest);
     }
