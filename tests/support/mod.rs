@@ -8,9 +8,11 @@ pub mod difference;
 pub mod golden;
 pub mod large;
 pub mod naive;
+pub mod paths;
 pub mod random;
 pub mod samples;
 pub mod scratch;
+pub mod snapshots;
 
 use assert_cmd::Command;
 use std::path::Path;

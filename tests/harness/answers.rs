@@ -1,0 +1,79 @@
+//! Inputs that have an answer file.
+
+use crate::support::{self, scratch::Scratch};
+use crate::{faults, NONE};
+
+#[test]
+fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
+    let package = &Scratch::new();
+    let utf16 = Vec::from_iter("\u{FEFF}0 2\r\n-1\r\n".encode_utf16().flat_map(u16::to_le_bytes));
+    for (input, answer, content) in [
+        ("1.in", "1.out", &b"0 2\n-1\n"[..]),
+        ("2.txt", "2.ans", b"\xEF\xBB\xBF0 2 \r\n-1\t\r\n \r\n\r\n"),
+        ("search/data/secret/3.a.in", "search/data/secret/3.a.ans", b"0 2\n-1"),
+        ("4", "4.OUT", &utf16),
+    ] {
+        package.write(format!("samples/{input}"), "2\nabab\nab\nabab\nc\n");
+        package.write(format!("samples/{answer}"), content);
+    }
+    assert_eq!(faults(package, "always"), NONE);
+    assert!(support::paths::files(package.0.join("tests/snapshots")).is_empty());
+}
+
+#[test]
+fn every_wrong_answer_is_named_and_an_update_does_not_change_it() {
+    let package = &Scratch::new();
+    let wrong = [
+        ("0\n7\n", r#"line 2, column 1: expected "7", found "2""#),
+        ("0\n", r#"line 2, column 1: expected no more lines, found "2""#),
+        ("0\n2\n4\n", r#"line 3, column 1: expected "4", found no more lines"#),
+        ("0 2\n", r#"line 1, column 2: expected "0 2", found "0""#),
+        (" 0\n2\n", r#"line 1, column 1: expected " 0", found "0""#),
+        ("0\n\n2\n", r#"line 2, column 1: expected "", found "2""#),
+    ];
+    let stem = |index| format!("samples/aoj-alds1-14-b/{index}");
+    for (index, (answer, _)) in wrong.iter().enumerate() {
+        package.write(stem(index) + ".in", "abab\nab\n");
+        package.write(stem(index) + ".ans", "0\n2\n");
+        package.write(stem(index) + ".out", answer);
+    }
+    let faults = faults(package, "always");
+    assert_eq!(faults.len(), wrong.len(), "{faults:?}");
+    for (index, (answer, difference)) in wrong.into_iter().enumerate() {
+        let stem = stem(index);
+        assert_eq!(faults[index], format!("{stem}.in: differs from {stem}.out: {difference}"));
+        assert_eq!(package.read(stem + ".out").unwrap(), answer);
+    }
+}
+
+/// A naive solver would take some 10^11 steps here.
+#[test]
+fn a_large_pair_shows_only_its_first_difference() {
+    let package = &Scratch::new();
+    let half = "a".repeat(500_000);
+    let answer = Vec::from_iter((0..=500_000).map(|position| position.to_string())).join(" ");
+    package.write("samples/1.in", format!("1\n{half}{half}\n{half}\n"));
+    package.write("samples/1.out", answer.replace(" 1000 ", " 1999 "));
+    let expected = "samples/1.in: differs from samples/1.out: line 1, column 3892: \
+        expected ...\"95 996 997 998 999 1999 1001 1002 1003 1\"..., \
+        found ...\"95 996 997 998 999 1000 1001 1002 1003 1\"...";
+    assert_eq!(faults(package, "no"), [expected]);
+}
+
+#[test]
+fn files_that_cannot_be_checked_are_named() {
+    let package = &Scratch::new();
+    package.write("samples/broken.in", "2\nab\nb\n");
+    package.write("samples/broken.out", "1\n");
+    package.write("samples/cses/1.in", "abab\nab\n");
+    package.write("samples/grid/broken.out", "1\n");
+    package.write("tests/snapshots/grid/old/1.txt.snap", "");
+    let expected = [
+        "samples/broken.in: exit status 1: error: line 4: expected the text of case 2, \
+            found the end of the input",
+        "samples/cses/1.in: its folder \"cses\" is not named after a problem",
+        "samples/grid/broken.out: this answer has no input of the same stem",
+        "tests/snapshots/grid/old/1.txt.snap: its sample is gone, so delete it too",
+    ];
+    assert_eq!(faults(package, "always"), expected);
+}

@@ -1,0 +1,36 @@
+//! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
+
+use super::paths::{files, name, snapshot_path};
+use super::Outcome;
+use std::path::{Path, PathBuf};
+
+pub fn against_snapshot(snapshot: &Path, outcome: &Outcome) -> Option<String> {
+    let Outcome { status, stdout, stderr } = outcome;
+    let shown = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
+    let mut settings = insta::Settings::clone_current();
+    settings.set_omit_expression(true);
+    settings.set_prepend_module_to_snapshot(false);
+    settings.set_snapshot_path(std::env::current_dir().unwrap().join(snapshot.parent().unwrap()));
+    let _bound = settings.bind_to_scope();
+    // Insta prints the diff, writes the `.snap.new` and panics. The other samples must still run.
+    let stem = name(&snapshot.with_extension(""));
+    let panic = std::panic::catch_unwind(|| insta::assert_snapshot!(stem, shown)).err();
+    let state = if snapshot.exists() { "differs from" } else { "has no answer file and no" };
+    panic.map(|_| format!("{state} {}", snapshot.display()))
+}
+
+/// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
+/// may have stored such snapshots.
+pub fn snapshots_without_a_sample() -> impl Iterator<Item = PathBuf> {
+    let of_samples: Vec<_> = files("samples").iter().map(|file| snapshot_path(file)).collect();
+    files("tests/snapshots").into_iter().filter(move |file| {
+        name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_a_dry_run_test(file)
+    })
+}
+
+/// The tests of `explain` under chosen hashes name their snapshots after themselves.
+fn is_of_a_dry_run_test(snapshot: &Path) -> bool {
+    let stem = name(&snapshot.with_extension(""));
+    let is_test = |test| include_str!("../explain.rs").contains(&format!("fn {test}()"));
+    stem.strip_prefix("explain__").is_some_and(is_test)
+}
