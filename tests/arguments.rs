@@ -6,7 +6,7 @@ use support::{problems, run};
 
 #[test]
 fn the_main_job_is_the_default() {
-    let outcome = run(&[], include_str!("../samples/input.txt"));
+    let outcome = run(&[], "2\nAABAACAADAABAABA\nAABA\nTHIS IS A TEST TEXT\nTEST\n");
     assert_eq!((outcome.status, &outcome.stdout[..], &outcome.stderr[..]), (0, "0 9 12\n10\n", ""));
 }
 
@@ -42,7 +42,7 @@ fn help_fits_one_screen_and_its_example_is_true() {
 fn a_wrong_argument_exits_2_with_the_reason_and_a_hint() {
     for (line, said) in [
         ("--fast", "unknown option \"--fast\""),
-        ("input.txt", "cannot read \"input.txt\""),
+        ("no-such-file.txt", "cannot read \"no-such-file.txt\""),
         ("nonsense", "unknown problem or file \"nonsense\""),
         ("cses-1 samples/input.txt", "unknown problem or file \"cses-1\""),
         ("samples", "cannot read \"samples\": it is a folder"),

@@ -2,10 +2,13 @@
 
 mod support;
 
-use support::golden::against_naive;
+use support::cross_check::against_naive;
 use support::random::Random;
-use support::samples::snapshot_samples;
+use support::samples::samples_up_to;
 use support::{problems, run};
+
+/// Each sample is solved naively 40 times. A larger one would take long, and show nothing new.
+const MAX_DAMAGED_LEN: usize = 1000;
 
 fn agrees_with_naive(job: &str, input: &[u8]) {
     let fault = against_naive(job, input, &run(&[job], input));
@@ -48,8 +51,10 @@ fn damaged_samples_agree_and_never_panic() {
         b"a",
         "é".as_bytes(),
     ];
-    let random = &mut Random(13);
-    for sample in snapshot_samples() {
+    for sample in samples_up_to(MAX_DAMAGED_LEN) {
+        // Each sample has its own seed, so adding one does not change the damage to the others.
+        let seed = sample.input.iter().map(|&byte| u64::from(byte)).sum();
+        let random = &mut Random(seed);
         for _ in 0..40 {
             let mut input = sample.input.clone();
             for _ in 0..=random.below(3) {

@@ -2,15 +2,18 @@
 
 mod support;
 
+use support::golden::Harness;
+use support::paths::{files, job};
+
 #[test]
 fn samples_match_their_golden_files() {
-    support::golden::assert_samples_match();
+    Harness::default().assert_samples_match();
 }
 
 #[test]
 fn every_problem_has_a_sample() {
-    let samples = support::samples::samples();
+    let samples = files("samples");
     for problem in support::problems() {
-        assert!(samples.iter().any(|sample| sample.job == problem), "add samples/{problem}/");
+        assert!(samples.iter().any(|sample| job(sample) == problem), "add samples/{problem}/");
     }
 }

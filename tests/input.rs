@@ -2,8 +2,7 @@
 
 mod support;
 
-use support::samples::snapshot_samples;
-use support::{run, Outcome};
+use support::{large, problems, run, Outcome};
 
 const CLEAN: &str = "2\nabab\nab\nnaïve 😀 naïf\nïf\n";
 const ANSWERS: &str = "0 2\n10\n";
@@ -96,9 +95,10 @@ fn a_final_ctrl_z_is_no_data() {
     answers("1\nabab\nab\x1A", "0 2\n");
     answers("1\r\nabab\r\nab\r\n\x1A", "0 2\n");
     answers(utf16("\u{FEFF}1\nabab\nab\x1A", u16::to_be_bytes), "0 2\n");
-    for sample in snapshot_samples().iter().filter(|sample| sample.path.ends_with("input.txt")) {
-        let marked = [&sample.input[..], b"\x1A"].concat();
-        assert_eq!(run(&[&sample.job], marked), run(&[&sample.job], &sample.input));
+    for problem in problems() {
+        let input = large::input(&problem);
+        let marked = [&input[..], b"\x1A"].concat();
+        assert!(run(&[&problem], marked) == run(&[&problem], input), "{problem}");
     }
 }
 

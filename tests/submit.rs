@@ -2,14 +2,15 @@
 
 mod support;
 
+use support::build::MAX_UNOPTIMIZED_LEN;
 use support::build::{answers, assert_calls_suit_1_56, build, size_sent, source};
 use support::difference::first_difference;
-use support::samples::samples;
+use support::samples::samples_up_to;
 use support::{large, naive, problems, run, run_program};
 
 #[test]
 fn every_bundle_answers_as_the_binary_does_but_prints_no_notes() {
-    let samples = samples();
+    let samples = samples_up_to(MAX_UNOPTIMIZED_LEN);
     for problem in problems() {
         let program = build(&problem, &source(&["bundle", &problem]));
         for sample in samples.iter().filter(|sample| sample.job == problem) {

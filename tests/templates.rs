@@ -3,10 +3,10 @@
 mod support;
 
 use std::process::Command;
-use support::build::{answers, assert_calls_suit_1_56};
+use support::build::{answers, assert_calls_suit_1_56, MAX_UNOPTIMIZED_LEN};
 use support::build::{build, saved, size_sent, source};
 use support::difference::first_difference;
-use support::samples::samples;
+use support::samples::samples_up_to;
 use support::{large, naive, run, run_program};
 
 const KINDS: [&str; 5] = ["search", "fast", "multi", "grid", "substrings"];
@@ -28,6 +28,7 @@ fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
             b"3\nabab\nab\n\ncd\nd\n\n",
             b"1\nab\n\nb\nc\n",
             b"1\nab\n",
+            b"0",
             b" \n 1 \r\nabab\r\nab\x1A",
         ],
         "multi" => &[
@@ -39,27 +40,40 @@ fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
     }
 }
 
+/// Templates read neither UTF-16 nor CR-only files. Unlike the binary, `template grid` also takes a
+/// lone CR or a form feed past a row's width for padding.
+fn is_read_differently(input: &[u8]) -> bool {
+    let is_utf16 = input.starts_with(b"\xFF\xFE") || input.starts_with(b"\xFE\xFF");
+    let has_lone_cr =
+        input.split(|&byte| byte == b'\r').skip(1).any(|rest| !rest.starts_with(b"\n"));
+    is_utf16 || has_lone_cr || input.contains(&b'\x0C')
+}
+
 #[test]
 fn each_answers_every_sample_as_the_binary_does_or_fails() {
-    let samples = samples();
+    let samples = samples_up_to(MAX_UNOPTIMIZED_LEN);
     for (kind, job) in
         [("search", "search"), ("fast", "search"), ("multi", "multi"), ("grid", "grid")]
     {
         let program = build(&format!("template-{kind}"), &template(kind));
         let samples = samples.iter().filter(|sample| sample.job == job);
+        let samples = samples.filter(|sample| !is_read_differently(&sample.input));
         let samples = samples.map(|sample| (sample.path.display().to_string(), &sample.input[..]));
         let awkward =
             awkward_inputs(job).iter().map(|&input| (input.escape_ascii().to_string(), input));
         for (name, input) in samples.chain(awkward) {
             let (binary, ours) = (run(&[job, "--bytes"], input), run_program(&program, &[], input));
             let context = format!("{kind} on {name}: {}", ours.stderr);
-            let is_utf16 = input.starts_with(b"\xFF\xFE") || input.starts_with(b"\xFE\xFF");
-            if binary.status != 0 || is_utf16 || !input.contains(&b'\n') {
+            if binary.status != 0 {
                 assert!(ours.status == 1 && binary.stdout.starts_with(&ours.stdout), "{context}");
             } else {
                 let difference = first_difference(&binary.stdout, &ours.stdout);
                 assert_eq!((ours.status, difference), (0, None), "{context}");
             }
+        }
+        for unread in [&b"\xFF\xFE0\0\n\0"[..], b"1\r1 1\r1\r1 1\r1\r"] {
+            let ours = run_program(&program, &[], unread);
+            assert_eq!((ours.status, &ours.stdout[..]), (1, ""), "{kind}");
         }
         let input = large::input(job);
         assert!(answers(&program, &input) == naive::solve(job, &input).1, "{kind}");

@@ -1,7 +1,7 @@
 //! Inputs that have an answer file.
 
-use crate::support::{self, scratch::Scratch};
-use crate::{faults, NONE};
+use crate::support::scratch::Scratch;
+use crate::{faults, snapshots, NONE};
 
 #[test]
 fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
@@ -17,7 +17,7 @@ fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
         package.write(format!("samples/{answer}"), content);
     }
     assert_eq!(faults(package, "always"), NONE);
-    assert!(support::paths::files(package.0.join("tests/snapshots")).is_empty());
+    assert_eq!(snapshots(package), NONE);
 }
 
 #[test]
@@ -66,13 +66,17 @@ fn files_that_cannot_be_checked_are_named() {
     package.write("samples/broken.in", "2\nab\nb\n");
     package.write("samples/broken.out", "1\n");
     package.write("samples/cses/1.in", "abab\nab\n");
+    package.write("samples/cses/2.in", "abab\nab\n");
+    package.write("samples/cses/3.out", "2\n");
     package.write("samples/grid/broken.out", "1\n");
+    package.write("samples/only-notes/README.md", "");
     package.write("tests/snapshots/grid/old/1.txt.snap", "");
     let expected = [
         "samples/broken.in: exit status 1: error: line 4: expected the text of case 2, \
             found the end of the input",
-        "samples/cses/1.in: its folder \"cses\" is not named after a problem",
-        "samples/grid/broken.out: this answer has no input of the same stem",
+        "samples/cses: nothing can run these files: add your solution there as main.rs, \
+            or name the folder after a problem that `cargo run -- help` lists",
+        "samples/grid/broken.out: this answer has no input",
         "tests/snapshots/grid/old/1.txt.snap: its sample is gone, so delete it too",
     ];
     assert_eq!(faults(package, "always"), expected);

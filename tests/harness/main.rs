@@ -1,32 +1,61 @@
 //! The golden-file harness passes and fails when it should, on samples that each test sets up.
 
 mod answers;
+mod layouts;
 mod snapshots;
+mod solutions;
 #[path = "../support/mod.rs"]
 mod support;
 
+use std::env;
 use std::process::Command;
+use std::time::Duration;
+use support::golden::Harness;
 use support::scratch::Scratch;
 use support::Outcome;
+
+/// Files in a test's package can stand in for the harness's settings.
+const FAKE_BINARY: &str = "fake-binary.exe";
+const SHORT_TIME_LIMIT: &str = "short-time-limit";
 
 #[test]
 #[ignore = "the other tests run this one in their own folders"]
 fn harness() {
-    support::golden::assert_samples_match();
+    let package = env::current_dir().unwrap();
+    let mut harness = Harness { builds: package.join("builds"), ..Harness::default() };
+    harness.limits.mebibytes = 1;
+    if package.join(SHORT_TIME_LIMIT).exists() {
+        harness.limits.time = Duration::from_secs(1);
+    }
+    if package.join(FAKE_BINARY).exists() {
+        harness.binary = package.join(FAKE_BINARY);
+    }
+    harness.assert_samples_match();
 }
 
 /// Runs the harness with this value of `INSTA_UPDATE`, and gives the faults that it lists.
 fn faults(package: &Scratch, update: &str) -> Vec<String> {
     package.write("tests/snapshots/.keep", "");
-    let mut test = Command::new(std::env::current_exe().unwrap());
+    let mut test = Command::new(env::current_exe().unwrap());
     test.args(["--exact", "harness", "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
     test.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
     let Outcome { status, stderr, .. } = test.env("INSTA_UPDATE", update).output().unwrap().into();
-    let list = stderr.lines().skip_while(|line| !line.contains("do not match:")).skip(1);
+    // The indented lines of a fault are joined to its first.
+    let joined = stderr.replace("\n    ", " ");
+    let list = joined.lines().skip_while(|line| !line.contains("do not match:")).skip(1);
     let faults = Vec::from_iter(list.take_while(|line| !line.is_empty()));
     assert_eq!(status == 0, faults.is_empty(), "{stderr}");
-    faults.iter().map(|fault| fault.replace('\\', "/")).collect()
+    let with_slashes = |fault: &&str| fault.replace(std::path::MAIN_SEPARATOR, "/");
+    faults.iter().map(with_slashes).collect()
+}
+
+/// The paths of the snapshots in the package, below tests/snapshots/.
+fn snapshots(package: &Scratch) -> Vec<String> {
+    let folder = package.0.join("tests/snapshots");
+    let files = support::paths::files(&folder);
+    let relative = files.iter().map(|file| file.strip_prefix(&folder).unwrap());
+    relative.map(|file| file.to_str().unwrap().replace('\\', "/")).collect()
 }
 
 const NONE: [&str; 0] = [];

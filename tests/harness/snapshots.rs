@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, scratch::Scratch, Outcome};
-use crate::{faults, NONE};
+use crate::{faults, snapshots, FAKE_BINARY, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -50,10 +50,48 @@ fn stored_snapshots_of_a_pair_are_no_fault() {
 fn a_wrong_outcome_differs_from_the_naive_solver() {
     let fault = |status, stdout: &str, stderr: &str| {
         let outcome = Outcome { status, stdout: stdout.into(), stderr: stderr.into() };
-        support::golden::against_naive("search", b"1\nabab\nab\n", &outcome)
+        support::cross_check::against_naive("search", b"1\nabab\nab\n", &outcome)
     };
     assert_eq!(fault(0, "0 2\n", ""), None);
     for wrong in [fault(0, "0 2", ""), fault(1, "0 2\n", ""), fault(0, "0 2\n", "error: line 1")] {
         assert!(wrong.is_some());
     }
+}
+
+#[test]
+fn an_update_does_not_accept_a_wrong_answer_of_the_binary() {
+    let package = &Scratch::new();
+    let wrong = support::build::build("wrong-binary", r#"fn main() { println!("7") }"#);
+    std::fs::rename(wrong, package.0.join(FAKE_BINARY)).unwrap();
+    package.write("samples/a.txt", "1\nabab\nab\n");
+    let expected = "samples/a.txt: differs from a naive solver: line 1, column 1: \
+        expected \"0 2\", found \"7\"";
+    assert_eq!(faults(package, "always"), [expected]);
+    assert_eq!(faults(package, "no"), [expected]);
+
+    // A sample this large is spared the naive solver, so its snapshot alone decides.
+    package.write("samples/a.txt", format!("1\n{}\nab\n", "ab".repeat(10_000)));
+    assert_eq!(faults(package, "no"), NONE);
+    assert_eq!(snapshots(package), ["search__a.txt.snap"]);
+}
+
+#[test]
+fn a_file_that_has_a_stored_snapshot_stays_an_input() {
+    let package = &Scratch::new();
+    let names = ["01.a", "main.rs", "page.html"];
+    for name in names {
+        package.write(format!("samples/multi/{name}"), "0\n");
+        package.write(format!("tests/snapshots/multi__{name}.snap"), "---\n---\nold\n");
+    }
+    let differs =
+        |name| format!("samples/multi/{name}: differs from tests/snapshots/multi__{name}.snap");
+    assert_eq!(faults(package, "no"), names.map(differs));
+    assert_eq!(faults(package, "always"), NONE);
+}
+
+#[test]
+fn underscores_do_not_make_two_samples_share_a_snapshot() {
+    let samples = ["samples/a/b__c", "samples/a__b/c", "samples/a/_c", "samples/a_/c"];
+    let snapshots = samples.map(|sample| support::paths::snapshot_path(sample.as_ref()));
+    assert_eq!(std::collections::BTreeSet::from(snapshots).len(), samples.len());
 }

@@ -4,6 +4,10 @@ use super::{run, run_program};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+/// These builds are not optimized, so they get no user's sample of more bytes than this. A judge's
+/// largest tests would add seconds each.
+pub const MAX_UNOPTIMIZED_LEN: usize = 100_000;
+
 pub fn source(arguments: &[&str]) -> String {
     let outcome = run(arguments, "");
     assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""));

@@ -1,85 +1,131 @@
-//! Compares samples with their golden files: a judge's answers, or else a snapshot.
+//! Runs each sample, and compares it with its golden file: a judge's answer, or else a snapshot.
 
-use super::difference::{first_difference, judged_difference};
-use super::paths::{files, snapshot_path};
-use super::samples::{is_answer, samples, Sample};
+use super::cross_check::against_naive;
+use super::difference::judged_difference;
+use super::limits::{run_within, Limits};
+use super::pairing::pair;
+use super::paths::{has_snapshot, read, SOLUTION};
+use super::samples::{files_by_solver, Solver};
 use super::snapshots::{against_snapshot, snapshots_without_a_sample};
-use super::{naive, problems, run, Outcome};
-use std::fs;
+use super::{naive, run_program, solution, Outcome, BINARY};
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-/// Checks everything under samples/ and tests/snapshots/, and only then fails, with all the faults.
-pub fn assert_samples_match() {
-    let jobs = [problems(), vec!["explain".into()]].concat();
-    let samples = samples();
-    let mut faults = Vec::new();
-    for sample in &samples {
-        let found = match jobs.contains(&sample.job) {
-            true => faults_of(sample),
-            false => vec![format!("its folder {:?} is not named after a problem", sample.job)],
+/// Only the harness's own tests change these settings.
+pub struct Harness {
+    pub binary: PathBuf,
+    /// The folder in which users' solutions are built and kept.
+    pub builds: PathBuf,
+    pub limits: Limits,
+}
+
+impl Default for Harness {
+    fn default() -> Self {
+        let builds = Path::new(env!("CARGO_TARGET_TMPDIR")).join("solutions");
+        Harness { binary: BINARY.into(), builds, limits: Limits::STATED }
+    }
+}
+
+/// A file or folder, and what is wrong with it.
+type Fault = (PathBuf, String);
+type AnswersByInput = BTreeMap<PathBuf, Vec<PathBuf>>;
+
+const NO_SOLVER: &str = "nothing can run these files: add your solution there as main.rs, \
+    or name the folder after a problem that `cargo run -- help` lists";
+
+impl Harness {
+    /// Checks everything under samples/ and tests/snapshots/, and then fails with all the faults.
+    pub fn assert_samples_match(&self) {
+        let mut faults = Vec::new();
+        for (solver, files) in files_by_solver() {
+            faults.extend(self.check_files(solver, &files));
+        }
+        let misplaced = Path::new("samples").join(SOLUTION);
+        if misplaced.exists() && !has_snapshot(&misplaced) {
+            faults.push((misplaced, "move it into a folder of its own, with its tests".into()));
+        }
+        for snapshot in snapshots_without_a_sample() {
+            faults.push((snapshot, "its sample is gone, so delete it too".into()));
+        }
+        faults.sort();
+        let list = String::from_iter(faults.iter().map(list_item));
+        assert!(faults.is_empty(), "some golden files do not match:\n{list}");
+    }
+
+    fn check_files(&self, solver: Solver, files: &[PathBuf]) -> Vec<Fault> {
+        let pairing = pair(files);
+        let (inputs, strays) = (pairing.inputs, pairing.answers_without_an_input);
+        let mut faults = match solver {
+            Solver::Binary(job) => {
+                check_each(&inputs, |input, answers| self.check_binary(&job, input, answers))
+            }
+            Solver::Solution(source) if inputs.is_empty() => {
+                vec![(source, "has no input to run on, in its folder or below".into())]
+            }
+            Solver::Solution(source) => match solution::build(&source, &self.builds) {
+                Ok(program) => check_each(&inputs, |input, answers| {
+                    self.check_solution(&program, input, answers)
+                }),
+                Err(message) => vec![(source, message)],
+            },
+            Solver::Missing(_) if inputs.is_empty() && strays.is_empty() => Vec::new(),
+            Solver::Missing(folder) => return vec![(folder, NO_SOLVER.into())],
         };
-        faults.extend(found.iter().map(|fault| format!("{}: {fault}", sample.path.display())));
+        faults.extend(strays.into_iter().map(|answer| (answer, "this answer has no input".into())));
+        faults
     }
-    for answer in answers_without_an_input(&samples) {
-        faults.push(format!("{}: this answer has no input of the same stem", answer.display()));
+
+    fn check_binary(&self, job: &str, sample: &Path, answers: &[PathBuf]) -> Vec<String> {
+        let input = read(sample);
+        let outcome = run_program(&self.binary, &[job], &input);
+        if answers.is_empty() {
+            let mut faults = Vec::from_iter(against_snapshot(sample, &outcome));
+            if input.len() <= naive::MAX_SAMPLE_LEN {
+                faults.extend(against_naive(job, &input, &outcome));
+            }
+            faults
+        } else if outcome.status != 0 {
+            vec![format!("exit status {}: {}", outcome.status, outcome.stderr)]
+        } else {
+            against_answers(answers, outcome.stdout.as_bytes())
+        }
     }
-    for snapshot in snapshots_without_a_sample() {
-        faults.push(format!("{}: its sample is gone, so delete it too", snapshot.display()));
+
+    fn check_solution(&self, program: &Path, sample: &Path, answers: &[PathBuf]) -> Vec<String> {
+        match run_within(self.limits, program, sample) {
+            Err(failure) => vec![failure],
+            Ok(stdout) if answers.is_empty() => {
+                let stdout = String::from_utf8(stdout)
+                    .unwrap_or_else(|error| format!("{}\n", error.as_bytes().escape_ascii()));
+                // A judge ignores debug prints, so the snapshot leaves them out.
+                let outcome = Outcome { status: 0, stdout, stderr: String::new() };
+                Vec::from_iter(against_snapshot(sample, &outcome))
+            }
+            Ok(stdout) => against_answers(answers, &stdout),
+        }
     }
-    assert!(faults.is_empty(), "some golden files do not match:\n{}\n", faults.join("\n"));
 }
 
-fn faults_of(sample: &Sample) -> Vec<String> {
-    let outcome = run(&[&sample.job], &sample.input);
-    if sample.answers.is_empty() {
-        let faults = [
-            against_snapshot(&snapshot_path(&sample.path), &outcome),
-            against_naive(&sample.job, &sample.input, &outcome),
-        ];
-        return faults.into_iter().flatten().collect();
+fn check_each(
+    inputs: &AnswersByInput,
+    check: impl Fn(&Path, &[PathBuf]) -> Vec<String>,
+) -> Vec<Fault> {
+    let mut faults = Vec::new();
+    for (input, answers) in inputs {
+        faults.extend(check(input, answers).into_iter().map(|fault| (input.clone(), fault)));
     }
-    if outcome.status != 0 {
-        return vec![format!("exit status {}: {}", outcome.status, outcome.stderr.trim_end())];
-    }
-    sample.answers.iter().filter_map(|answer| against_answer(answer, &outcome)).collect()
+    faults
 }
 
-fn against_answer(answer: &Path, outcome: &Outcome) -> Option<String> {
-    let difference = match fs::read(answer) {
-        Ok(expected) => judged_difference(&expected, outcome.stdout.as_bytes())?,
-        Err(error) => error.to_string(),
+fn against_answers(answers: &[PathBuf], stdout: &[u8]) -> Vec<String> {
+    let against = |answer: &PathBuf| {
+        let difference = judged_difference(&read(answer), stdout)?;
+        Some(format!("differs from {}: {difference}", answer.display()))
     };
-    Some(format!("differs from {}: {difference}", answer.display()))
+    answers.iter().filter_map(against).collect()
 }
 
-/// How the `outcome` of `job` on `input` differs from a naive solver's.
-pub fn against_naive(job: &str, input: &[u8], outcome: &Outcome) -> Option<String> {
-    let (twin, answers) = match job {
-        "explain" => ("search", as_answers(&outcome.stdout)),
-        _ => (job, outcome.stdout.clone()),
-    };
-    let (status, expected) = naive::solve(twin, input);
-    let difference = if outcome.status != status {
-        format!("expected exit status {status}, found {}: {}", outcome.status, outcome.stderr)
-    } else if outcome.stderr.contains("error: line ") != (status == 1) {
-        format!("exit status {status} came with {:?}", outcome.stderr)
-    } else {
-        first_difference(&expected, &answers)?
-    };
-    Some(format!("differs from a naive solver: {difference}"))
-}
-
-/// The matches of a dry run, as the main job prints them.
-fn as_answers(dry_run: &str) -> String {
-    let answer = |case: &str| {
-        let found = case.lines().filter_map(|line| line.strip_prefix("Pattern found at index "));
-        let found = found.collect::<Vec<_>>().join(" ");
-        (if found.is_empty() { "-1".into() } else { found }) + "\n"
-    };
-    format!("\n{dry_run}").split("\nCase ").skip(1).map(answer).collect()
-}
-
-fn answers_without_an_input(samples: &[Sample]) -> impl Iterator<Item = PathBuf> + '_ {
-    let has_input = |answer: &PathBuf| samples.iter().any(|sample| sample.answers.contains(answer));
-    files("samples").into_iter().filter(move |file| is_answer(file) && !has_input(file))
+/// Any further lines of a message are indented, so that each path stands out.
+fn list_item((path, message): &Fault) -> String {
+    format!("{}: {}\n", path.display(), message.trim_end().replace('\n', "\n    "))
 }

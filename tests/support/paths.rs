@@ -5,6 +5,9 @@ use std::path::{Path, PathBuf};
 
 const DEFAULT_JOB: &str = "search";
 
+/// A file of this name makes its folder a user's own problem.
+pub const SOLUTION: &str = "main.rs";
+
 /// Every file in `folder` and below it, in order, except for hidden ones.
 pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     let folder = folder.as_ref();
@@ -18,6 +21,11 @@ pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
         .collect()
 }
 
+pub fn read(file: &Path) -> Vec<u8> {
+    fs::read(file).unwrap_or_else(|error| panic!("{}: {error}", file.display()))
+}
+
+/// The name of the sample's folder in samples/, or `search` if it is in none.
 pub fn job(sample: &Path) -> String {
     let folder = sample.parent().unwrap().iter().nth(1);
     folder.map_or(DEFAULT_JOB.into(), |folder| folder.to_string_lossy().into())
@@ -31,16 +39,26 @@ pub fn job(sample: &Path) -> String {
 /// | `grid/a.txt` | `grid__a.txt.snap` |
 /// | `grid/secret/a.txt` | `grid/secret/a.txt.snap` |
 /// | `search/a.txt`, if there is an `a.txt` too | `search/a.txt.snap` |
+/// | `my_own/a.txt`, whose `_` could blur the `__` | `my_own/a.txt.snap` |
 pub fn snapshot_path(sample: &Path) -> PathBuf {
     let snapshots = Path::new("tests/snapshots");
     let folder = sample.parent().unwrap().strip_prefix("samples").unwrap();
     let name = name(sample);
     let is_taken = folder == Path::new(DEFAULT_JOB) && Path::new("samples").join(&name).is_file();
-    if folder.iter().count() > 1 || is_taken {
+    if folder.iter().count() > 1 || is_taken || job(sample).contains('_') {
         snapshots.join(folder).join(format!("{name}.snap"))
     } else {
         snapshots.join(format!("{}__{name}.snap", job(sample)))
     }
+}
+
+pub fn has_snapshot(sample: &Path) -> bool {
+    snapshot_path(sample).exists()
+}
+
+/// In lower case, and empty if there is none.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
 pub fn name(path: &Path) -> String {

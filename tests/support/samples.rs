@@ -1,42 +1,64 @@
-//! Finds the samples, and the golden file of each.
+//! Finds the samples, and what is to run each of them.
 
-use super::paths::{files, job};
-use std::fs;
+use super::pairing::pair;
+use super::paths::{files, has_snapshot, job, read, SOLUTION};
+use super::problems;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum Solver {
+    /// The binary, with this job as its argument.
+    Binary(String),
+    /// A user's own `main.rs`, at this path.
+    Solution(PathBuf),
+    /// Nothing can run the files of this folder.
+    Missing(PathBuf),
+}
+
+/// Every file under samples/, by the solver that it belongs to.
+pub fn files_by_solver() -> BTreeMap<Solver, Vec<PathBuf>> {
+    let jobs = [problems(), vec!["explain".into()]].concat();
+    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    for file in files("samples") {
+        let job = job(&file);
+        let solver = match nearest_solution(&file) {
+            Some(source) => Solver::Solution(source),
+            None if jobs.contains(&job) => Solver::Binary(job),
+            None => Solver::Missing(Path::new("samples").join(job)),
+        };
+        groups.entry(solver).or_default().push(file);
+    }
+    groups
+}
+
+/// The `main.rs` in the file's folder, or else in the nearest folder above it but below samples/.
+/// One that has a snapshot of its own was stored as an input, and stays one.
+fn nearest_solution(file: &Path) -> Option<PathBuf> {
+    let folders = file.ancestors().skip(1).take_while(|folder| *folder != Path::new("samples"));
+    let mut sources = folders.map(|folder| folder.join(SOLUTION));
+    sources.find(|source| source.is_file() && !has_snapshot(source))
+}
+
+/// An input that the binary runs.
 pub struct Sample {
-    /// The name of its folder in samples/, or `search` if it is in none.
     pub job: String,
     /// From the package's root, as in `samples/grid/input.txt`.
     pub path: PathBuf,
     pub input: Vec<u8>,
-    /// The judge's answers beside it. Without any, it is compared with its snapshot.
-    pub answers: Vec<PathBuf>,
 }
 
-/// Every input under samples/.
-pub fn samples() -> Vec<Sample> {
-    let (answers, inputs): (Vec<_>, Vec<_>) =
-        files("samples").into_iter().partition(|file| is_answer(file));
-    let sample = |path: PathBuf| Sample {
-        job: job(&path),
-        input: fs::read(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display())),
-        answers: answers.iter().filter(|answer| have_one_stem(answer, &path)).cloned().collect(),
-        path,
-    };
-    inputs.into_iter().map(sample).collect()
-}
-
-/// The samples that are not a judge's tests, which may be too large for a naive solver.
-pub fn snapshot_samples() -> Vec<Sample> {
-    samples().into_iter().filter(|sample| sample.answers.is_empty()).collect()
-}
-
-pub fn is_answer(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    extension.eq_ignore_ascii_case("out") || extension.eq_ignore_ascii_case("ans")
-}
-
-fn have_one_stem(a: &Path, b: &Path) -> bool {
-    a.file_stem() == b.file_stem() && a.parent() == b.parent()
+/// The inputs that the binary runs, if they have at most `max_len` bytes.
+pub fn samples_up_to(max_len: usize) -> Vec<Sample> {
+    let mut samples = Vec::new();
+    for (solver, files) in files_by_solver() {
+        let Solver::Binary(job) = solver else { continue };
+        for path in pair(&files).inputs.into_keys() {
+            let input = read(&path);
+            if input.len() <= max_len {
+                samples.push(Sample { job: job.clone(), path, input });
+            }
+        }
+    }
+    samples
 }

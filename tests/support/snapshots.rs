@@ -1,10 +1,11 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
-use super::paths::{files, name, snapshot_path};
+use super::paths::{files, name, read, snapshot_path};
 use super::Outcome;
 use std::path::{Path, PathBuf};
 
-pub fn against_snapshot(snapshot: &Path, outcome: &Outcome) -> Option<String> {
+pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
+    let snapshot = snapshot_path(sample);
     let Outcome { status, stdout, stderr } = outcome;
     let shown = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
     let mut settings = insta::Settings::clone_current();
@@ -28,9 +29,7 @@ pub fn snapshots_without_a_sample() -> impl Iterator<Item = PathBuf> {
     })
 }
 
-/// The tests of `explain` under chosen hashes name their snapshots after themselves.
+/// The tests in tests/explain.rs have snapshots but no samples. Insta's header names that file.
 fn is_of_a_dry_run_test(snapshot: &Path) -> bool {
-    let stem = name(&snapshot.with_extension(""));
-    let is_test = |test| include_str!("../explain.rs").contains(&format!("fn {test}()"));
-    stem.strip_prefix("explain__").is_some_and(is_test)
+    String::from_utf8_lossy(&read(snapshot)).lines().nth(1) == Some("source: tests/explain.rs")
 }

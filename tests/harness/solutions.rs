@@ -1,0 +1,134 @@
+//! Folders that hold a user's own `main.rs`.
+
+use crate::support::scratch::Scratch;
+use crate::{faults, snapshots, NONE, SHORT_TIME_LIMIT};
+
+/// It does what its input says, or else prints that input. It builds only in edition 2021 or
+/// later, and with a warning.
+const OBEDIENT: &str = r#"
+use std::io::Write;
+fn main() {
+    let unused = Vec::from_iter([1]);
+    assert!(!cfg!(debug_assertions), "not optimized");
+    let input = std::io::read_to_string(std::io::stdin()).unwrap();
+    eprintln!("{}debug print", "early ".repeat(1000));
+    println!("{input}");
+    match input.as_str() {
+        "panic" => panic!("last words"),
+        "exit" => std::process::exit(3),
+        "abort" => std::process::abort(),
+        "hang" => loop { std::thread::park() },
+        "flood" => loop { println!("{:9999}", 0) },
+        "flood-errors" => loop { eprint!("{}", "e".repeat(9999)) },
+        "bytes" => std::io::stdout().write_all(b"\xFF").unwrap(),
+        _ => {}
+    }
+}"#;
+
+/// Gives the solution in samples/own/ a test for each order, whose answer is the order itself.
+fn with_orders(orders: &[&str]) -> Scratch {
+    let package = Scratch::new();
+    package.write("samples/own/main.rs", OBEDIENT);
+    for order in orders {
+        package.write(format!("samples/own/tests/{order}.in"), order);
+        package.write(format!("samples/own/tests/{order}.out"), order);
+    }
+    package
+}
+
+#[test]
+fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() {
+    let package = &with_orders(&["abort", "exit", "fine", "panic"]);
+    package.write("samples/own/unanswered.txt", "exit");
+    let faults = faults(package, "always");
+    let expected = [
+        ("tests/abort.in", "debug print"),
+        ("tests/exit.in", "3 ..."),
+        ("tests/panic.in", "last words"),
+        ("unanswered.txt", "debug print"),
+    ];
+    assert_eq!(faults.len(), expected.len(), "{faults:?}");
+    for (fault, (sample, shown)) in faults.iter().zip(expected) {
+        assert!(fault.starts_with(&format!("samples/own/{sample}: failed with ")), "{fault}");
+        assert!(fault.contains(shown) && fault.len() < 1000, "{fault}");
+    }
+}
+
+#[test]
+fn a_run_without_end_is_stopped_and_the_others_still_run() {
+    let package = &with_orders(&["flood", "flood-errors", "hang", "wrong"]);
+    package.write("samples/own/tests/wrong.out", "right");
+    package.write(SHORT_TIME_LIMIT, "");
+    let expected = [
+        "flood-errors.in: was stopped after printing 1 MiB",
+        "flood.in: was stopped after printing 1 MiB",
+        "hang.in: was stopped after 1s",
+        "wrong.in: differs from samples/own/tests/wrong.out: line 1, column 1: ",
+    ];
+    let faults = faults(package, "always");
+    assert_eq!(faults.len(), expected.len(), "{faults:?}");
+    for (fault, start) in faults.iter().zip(expected) {
+        assert!(fault.starts_with(&format!("samples/own/tests/{start}")), "{fault}");
+    }
+}
+
+#[test]
+fn an_input_without_an_answer_has_a_snapshot_of_standard_output() {
+    let package = &with_orders(&[]);
+    package.write("samples/own/a.txt", "first");
+    package.write("samples/own/b.txt", "bytes");
+    assert_eq!(faults(package, "no").len(), 2);
+    assert_eq!(faults(package, "always"), NONE);
+    for (sample, stdout) in [("a.txt", "first"), ("b.txt", r"bytes\n\xff")] {
+        let snapshot = package.read(format!("tests/snapshots/own__{sample}.snap")).unwrap();
+        assert!(snapshot.ends_with(&format!("--- stdout\n{stdout}\n--- stderr\n")), "{snapshot}");
+    }
+    package.write("samples/own/a.txt", "second");
+    let expected = "samples/own/a.txt: differs from tests/snapshots/own__a.txt.snap";
+    assert_eq!(faults(package, "no"), [expected]);
+}
+
+#[test]
+fn a_solution_is_built_again_only_when_it_changes() {
+    let package = &with_orders(&["1"]);
+    let program = package.0.join("builds/samples/own/main.exe");
+    let built_at = || program.metadata().unwrap().modified().unwrap();
+    assert_eq!(faults(package, "no"), NONE);
+    let first_built_at = built_at();
+    package.write("samples/own/main.rs", OBEDIENT);
+    assert_eq!(faults(package, "no"), NONE);
+    assert_eq!(built_at(), first_built_at);
+
+    package.write("samples/own/main.rs", "fn main() { oops }");
+    // The second run must not fall back on the program that passed.
+    for _ in 0..2 {
+        let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+        assert!(fault.starts_with("samples/own/main.rs: does not build: error"), "{fault}");
+        assert!(fault.contains("--> samples/own/main.rs:1:13") && fault.contains("`oops`"));
+    }
+}
+
+#[test]
+fn the_nearest_solution_runs_an_input_even_under_the_name_of_a_known_problem() {
+    let package = &Scratch::new();
+    for (folder, answer) in [("grid", "outer"), ("grid/inner", "inner")] {
+        let source = format!("fn main() {{ print!({answer:?}) }}");
+        package.write(format!("samples/{folder}/main.rs"), source);
+        package.write(format!("samples/{folder}/in/1.txt"), "");
+        package.write(format!("samples/{folder}/out/1.txt"), answer);
+    }
+    assert_eq!(faults(package, "always"), NONE);
+    assert_eq!(snapshots(package), NONE);
+}
+
+#[test]
+fn a_solution_that_nothing_tests_is_a_fault() {
+    let package = &with_orders(&[]);
+    package.write("samples/own/tests.zip", "");
+    package.write("samples/main.rs", OBEDIENT);
+    let expected = [
+        "samples/main.rs: move it into a folder of its own, with its tests",
+        "samples/own/main.rs: has no input to run on, in its folder or below",
+    ];
+    assert_eq!(faults(package, "always"), expected);
+}

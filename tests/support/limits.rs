@@ -1,0 +1,73 @@
+//! Runs a program that may crash, never end, or print without end.
+
+use super::paths::read;
+use std::fs::{self, File};
+use std::path::Path;
+use std::process::{Child, Command};
+use std::time::{Duration, Instant};
+
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub time: Duration,
+    /// This holds for standard output and for standard error, each on its own.
+    pub mebibytes: u64,
+}
+
+impl Limits {
+    /// These are well above what judges allow, so a busy machine does not fail a right solution.
+    pub const STATED: Limits = Limits { time: Duration::from_secs(10), mebibytes: 256 };
+}
+
+/// Looking this often adds little to a short run, and stops a flood of output soon enough.
+const POLL_INTERVAL: Duration = Duration::from_millis(2);
+
+/// This much of the end of standard error holds a panic's message and the last debug prints.
+const SHOWN_BYTES: usize = 600;
+
+/// Gives the standard output of a run that succeeds, or else says how it failed. The program runs
+/// in its own folder. It prints to files there, because a full pipe would block it.
+pub fn run_within(limits: Limits, program: &Path, input: &Path) -> Result<Vec<u8>, String> {
+    let [stdout, stderr] = ["stdout", "stderr"].map(|stream| program.with_extension(stream));
+    let mut child = Command::new(program)
+        .current_dir(program.parent().unwrap())
+        // A backtrace would push a panic's message out of what is shown.
+        .env_remove("RUST_BACKTRACE")
+        .stdin(File::open(input).map_err(|error| error.to_string())?)
+        .stdout(File::create(&stdout).unwrap())
+        .stderr(File::create(&stderr).unwrap())
+        .spawn()
+        .unwrap();
+    let result = match wait_within(limits, &mut child, [&stdout, &stderr]) {
+        Ok(()) => Ok(read(&stdout)),
+        Err(failure) => Err(format!("{failure}\n{}", end_of(&read(&stderr)))),
+    };
+    for stream in [stdout, stderr] {
+        fs::remove_file(stream).unwrap();
+    }
+    result
+}
+
+fn wait_within(limits: Limits, child: &mut Child, streams: [&Path; 2]) -> Result<(), String> {
+    let start = Instant::now();
+    let is_too_long = |stream: &&Path| stream.metadata().unwrap().len() > limits.mebibytes << 20;
+    let excess = loop {
+        match child.try_wait().unwrap() {
+            Some(status) if status.success() => return Ok(()),
+            Some(status) => return Err(format!("failed with {status}")),
+            None if start.elapsed() > limits.time => break format!("{:?}", limits.time),
+            None if streams.iter().any(is_too_long) => {
+                break format!("printing {} MiB", limits.mebibytes);
+            }
+            None => std::thread::sleep(POLL_INTERVAL),
+        }
+    };
+    child.kill().unwrap();
+    child.wait().unwrap();
+    Err(format!("was stopped after {excess}"))
+}
+
+fn end_of(stderr: &[u8]) -> String {
+    let start = stderr.len().saturating_sub(SHOWN_BYTES);
+    let dots = if start > 0 { "..." } else { "" };
+    format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]).trim_start())
+}
