@@ -2,7 +2,8 @@
 //! this.
 
 use crate::arguments::usage;
-use std::cell::OnceCell;
+use crate::backup;
+use std::cell::RefCell;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -48,21 +49,39 @@ fn is_same_file(input: Option<&Path>, output: &Path) -> io::Result<bool> {
 #[derive(Clone)]
 pub struct OutputFile {
     path: PathBuf,
-    file: Rc<OnceCell<File>>,
+    target: Rc<RefCell<Target>>,
+}
+
+enum Target {
+    Unopened,
+    Open(File),
+    /// The output for an existing Rust file is held until `finish`, because only the whole of it
+    /// tells whether that file needs a backup.
+    Held {
+        rust_file: PathBuf,
+        output: Vec<u8>,
+    },
 }
 
 impl OutputFile {
     pub fn new(path: PathBuf) -> Self {
-        OutputFile { path, file: Rc::default() }
+        let target = match backup::rust_file(&path) {
+            Some(rust_file) => Target::Held { rust_file, output: Vec::new() },
+            None => Target::Unopened,
+        };
+        OutputFile { path, target: Rc::new(RefCell::new(target)) }
     }
 
-    /// The first call creates the file, or empties it.
-    pub fn open(&self) -> io::Result<&File> {
-        if let Some(file) = self.file.get() {
-            return Ok(file);
-        }
-        let file = File::create(&self.path).map_err(|error| self.named(error))?;
-        Ok(self.file.get_or_init(|| file))
+    /// Writes any held output. A run that `succeeded` with nothing to print leaves an empty file.
+    pub fn finish(&self, succeeded: bool) -> io::Result<()> {
+        let finished = match &*self.target.borrow() {
+            Target::Unopened if succeeded => File::create(&self.path).map(drop),
+            Target::Held { rust_file, output } if succeeded || !output.is_empty() => {
+                backup::replace(rust_file, output)
+            }
+            _ => Ok(()),
+        };
+        finished.map_err(|error| self.named(error))
     }
 
     fn named(&self, error: io::Error) -> io::Error {
@@ -70,9 +89,22 @@ impl OutputFile {
     }
 }
 
+impl Target {
+    fn write(&mut self, path: &Path, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Target::Unopened => {
+                *self = Target::Open(File::create(path)?);
+                self.write(path, bytes)
+            }
+            Target::Open(file) => file.write(bytes),
+            Target::Held { output, .. } => output.write(bytes),
+        }
+    }
+}
+
 impl Write for OutputFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.open()?.write(bytes).map_err(|error| self.named(error))
+        self.target.borrow_mut().write(&self.path, bytes).map_err(|error| self.named(error))
     }
 
     /// A `File` has no buffer to flush.

@@ -1,10 +1,11 @@
 //! Arguments in, exit status out.
 //!
-//! Imports run one way: this file, then `arguments`, `explain`, `files`, `notes` and `submit`, then
-//! `problems`, then `io` and the library. The last three go into submissions, so they keep to
-//! Rust 1.56.
+//! Imports run one way: this file, then `arguments`, `backup`, `explain`, `files`, `notes` and
+//! `submit`, then `problems`, then `io` and the library. The last three go into submissions, so
+//! they keep to Rust 1.56.
 
 mod arguments;
+mod backup;
 mod explain;
 mod files;
 #[clippy::msrv = "1.56"]
@@ -48,8 +49,7 @@ fn run(Arguments { job, count_bytes, input, output }: Arguments) -> Result<i32, 
         Job::Help => print(output, &arguments::help()),
         Job::Version => print(output, &format!("rabin-karp {}\n", env!("CARGO_PKG_VERSION"))),
     };
-    // A run that succeeds with nothing to print must still leave an empty file.
-    if let Some(Err(error)) = output_file.as_ref().filter(|_| status == 0).map(OutputFile::open) {
+    if let Some(Err(error)) = output_file.map(|file| file.finish(status == 0)) {
         io::tell(&format!("error: cannot write the output: {error}"));
         return Ok(1);
     }

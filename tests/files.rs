@@ -3,6 +3,7 @@
 mod support;
 
 use std::process::{Command, Stdio};
+use support::paths::{files, name};
 use support::scratch::Scratch;
 use support::{run, Outcome, BINARY};
 
@@ -63,11 +64,15 @@ fn the_output_file_gets_just_what_standard_output_would() {
     folder.write("no-cases", "0\n");
     folder.write("ends-early", "2\nabab\nab\n");
     for line in ["in", "no-cases", "ends-early", "explain in", "template fast", "bundle grid"] {
-        folder.write("out", "old\n".repeat(100_000));
         let expected = run_in(folder, line);
-        let outcome = run_in(folder, &format!("{line} -o out"));
-        assert_eq!(outcome.stdout, "");
-        assert!(Outcome { stdout: folder.read("out").unwrap(), ..outcome } == expected, "{line}");
+        for file in ["out", "out.rs"] {
+            folder.write(file, "old\n".repeat(100_000));
+            let Outcome { status, stdout, stderr } = run_in(folder, &format!("{line} -o {file}"));
+            assert_eq!(stdout, "");
+            let stderr = stderr.split("note: the old \"out.rs\"").next().unwrap().into();
+            let stdout = folder.read(file).unwrap();
+            assert!(Outcome { status, stdout, stderr } == expected, "{line} -o {file}");
+        }
     }
 }
 
@@ -75,6 +80,7 @@ fn the_output_file_gets_just_what_standard_output_would() {
 fn a_slip_leaves_the_output_file_untouched() {
     let folder = &Scratch::new();
     folder.write("kept", INPUT);
+    folder.write("kept.rs", INPUT);
     folder.write("answers", ANSWERS);
     for (line, status) in [
         ("missing.txt", 2),
@@ -87,7 +93,7 @@ fn a_slip_leaves_the_output_file_untouched() {
         ("", 1),
         ("answers", 1),
     ] {
-        for (output, content) in [("kept", Some(INPUT)), ("new", None)] {
+        for (output, content) in [("kept", Some(INPUT)), ("kept.rs", Some(INPUT)), ("new", None)] {
             assert_eq!(run_in(folder, &format!("-o {output} {line}")).status, status, "{line}");
             assert_eq!(folder.read(output).as_deref(), content, "{line}");
         }
@@ -125,4 +131,85 @@ fn an_output_file_that_cannot_be_written_is_named() {
         let said = "error: cannot write the output: \"missing/out\": ";
         assert!(outcome.status == 1 && outcome.stderr.starts_with(said), "{outcome:?}");
     }
+}
+
+fn names(folder: &Scratch) -> Vec<String> {
+    files(&folder.0).iter().map(|file| name(file)).collect()
+}
+
+#[test]
+fn three_edits_survive_three_overwrites() {
+    let folder = &Scratch::new();
+    folder.write("in", INPUT);
+    let lines = [(1, "template fast"), (2, "in"), (3, "bundle")];
+    for (number, line) in lines {
+        folder.write("own/main.rs", format!("edit {number}"));
+        let Outcome { status, stderr, .. } = run_in(folder, &format!("{line} -o own/main.rs"));
+        let note = format!("note: the old \"own/main.rs\" is kept as \"own/main.rs.~{number}~\"\n");
+        assert_eq!((status, stderr), (0, note));
+    }
+    for (number, _) in lines {
+        let backup = folder.read(format!("own/main.rs.~{number}~"));
+        assert_eq!(backup, Some(format!("edit {number}")));
+    }
+}
+
+#[test]
+fn the_newest_backup_has_the_highest_number() {
+    let folder = &Scratch::new();
+    for file in ["A.RS", "A.RS.~9~", "A.RS.~10~", "b.rs.~20~"] {
+        folder.write(file, file);
+    }
+    run_in(folder, "template -o A.RS");
+    assert_eq!(folder.read("A.RS.~11~").unwrap(), "A.RS");
+}
+
+#[test]
+fn a_backup_never_replaces_an_earlier_one() {
+    let folder = &Scratch::new();
+    // The second number is too large for the search for the highest, so its name is tried next.
+    let files = ["a.rs", "a.rs.~4294967295~", "a.rs.~4294967296~"];
+    files.iter().for_each(|file| folder.write(file, file));
+    run_in(folder, "template -o a.rs");
+    assert_eq!(folder.read(files[2]).unwrap(), files[2]);
+    assert_eq!(folder.read("a.rs.~4294967297~").unwrap(), "a.rs");
+}
+
+#[test]
+fn only_a_rust_file_that_changes_gets_a_backup() {
+    let folder = &Scratch::new();
+    folder.write("answers.txt", "old");
+    for file in ["main.rs", "main.rs", "answers.txt"] {
+        let outcome = run_in(folder, &format!("template -o {file}"));
+        assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""));
+    }
+    assert_eq!(names(folder), ["answers.txt", "main.rs"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_file_is_untouched_if_its_backup_cannot_be_made() {
+    let folder = &Scratch::new();
+    // A name has at most 255 bytes, so this one leaves no room for a backup's ending.
+    let file = "a".repeat(252) + ".rs";
+    folder.write(&file, "edit");
+    let Outcome { status, stderr, .. } = run_in(folder, &format!("template -o {file}"));
+    assert!(status == 1 && stderr.contains("no backup could be made"), "{stderr}");
+    assert_eq!(folder.read(&file).unwrap(), "edit");
+    assert_eq!(names(folder), [file]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_private_file_behind_a_link_gets_a_private_backup() {
+    use std::os::unix::fs::{symlink, PermissionsExt};
+    let folder = &Scratch::new();
+    folder.write("main.rs", "edit");
+    std::fs::set_permissions(folder.0.join("main.rs"), PermissionsExt::from_mode(0o600)).unwrap();
+    symlink("main.rs", folder.0.join("link")).unwrap();
+    run_in(folder, "template -o link");
+    assert!(folder.read("main.rs").unwrap().contains("mod rabin_karp"));
+    assert_eq!(folder.read("main.rs.~1~").unwrap(), "edit");
+    let mode = folder.0.join("main.rs.~1~").metadata().unwrap().permissions().mode();
+    assert_eq!(mode & 0o777, 0o600);
 }
