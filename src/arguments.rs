@@ -53,8 +53,9 @@ impl Arguments {
             (Job::Help, _) => return only(Job::Help),
             (_, []) => None,
             (Job::Solve(_) | Job::Explain(_), [file]) => Some(file.into()),
-            (Job::Solve(_) | Job::Explain(_), [_, extra, ..]) => return Err(unexpected(extra)),
-            (_, [extra, ..]) => return Err(not_an_output(extra)),
+            (Job::Solve(_) | Job::Explain(_), [_, extra, ..]) | (_, [extra, ..]) => {
+                return Err(not_an_output(extra));
+            }
         };
         Ok(Arguments { job, count_bytes, input, output })
     }
@@ -129,17 +130,14 @@ pub fn usage(fault: &str) -> String {
     format!("{fault}\nhint: see rabin-karp --help")
 }
 
-fn unexpected(word: &OsStr) -> String {
-    usage(&format!("unexpected argument {word:?}"))
-}
-
-/// The error for a word that `template` or `bundle` does not take. It may be meant as the output.
+/// The error for a word that the job does not take. It may be meant as the output.
 fn not_an_output(word: &OsStr) -> String {
+    let fault = format!("unexpected argument {word:?}");
     if !is_file_name(word) {
-        return unexpected(word);
+        return usage(&fault);
     }
     let path = Path::new(word).display();
-    format!("unexpected argument {word:?}\nhint: to write that file, use -o {path}")
+    format!("{fault}\nhint: to write that file, use -o {path}")
 }
 
 pub fn help() -> String {
@@ -156,7 +154,7 @@ Exact rolling-hash string search. Reads T, then a text and a pattern per case:
                                  search (the default), fast, multi, grid,
                                  substrings, or several
   rabin-karp bundle [PROBLEM]    print a program to submit as it is
-  -o FILE                        write to FILE, not to standard output
+  -o FILE                        write the answers or the program to FILE
   --bytes                        count positions in bytes, not characters
   --hash BASE:MODULUS            explain's hash (256:101); twice for two hashes
   --help, --version

@@ -25,7 +25,8 @@ impl Notes {
         match (oddity, self.unseen_line) {
             (Oddity::Text, None) if looks_empty(bytes) => self.unseen_line = Some((line, "text")),
             (Oddity::Pattern, unseen) if trim_whitespace(bytes).is_some() => {
-                self.say(line, TRAILING_SPACE);
+                let is_space_or_tab = matches!(bytes.last(), Some(b' ' | b'\t'));
+                self.say(line, if is_space_or_tab { TRAILING_SPACE } else { ODD_SPACE });
                 self.unseen_line = unseen.or(looks_empty(bytes).then_some((line, "pattern")));
             }
             (Oddity::Trimmed, _) if trim_whitespace(bytes).is_some() => self.say(line, ODD_SPACE),

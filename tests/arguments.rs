@@ -49,6 +49,8 @@ fn a_wrong_argument_exits_2_with_the_reason_and_a_hint() {
         ("search grid", "cannot read \"grid\""),
         ("samples/input.txt multi", "unexpected argument \"multi\""),
         ("explain samples/input.txt b.txt", "unexpected argument \"b.txt\""),
+        ("samples/input.txt out.txt", "use -o out.txt"),
+        ("multi samples/input.txt out.txt", "use -o out.txt"),
         ("template -o", "-o needs the name of a file"),
         ("bundle -o --bytes", "-o needs the name of a file"),
         ("-o a.txt -o b.txt", "at most once"),

@@ -89,6 +89,7 @@ fn a_slip_leaves_the_output_file_untouched() {
         ("template nonsense", 2),
         ("explain --hash 0:0", 2),
         ("help", 0),
+        ("--version", 0),
         // The input was forgotten, or the two files were swapped.
         ("", 1),
         ("answers", 1),

@@ -119,13 +119,14 @@ fn any_other_ctrl_z_is_data_and_is_noted_if_it_ends_the_last_line() {
 
 #[test]
 fn any_whitespace_at_the_end_of_a_pattern_is_noted() {
-    let note = "note: line 3: the pattern ends in a space or tab, which is matched as typed\n";
+    let plain = "note: line 3: the pattern ends in a space or tab, which is matched as typed\n";
+    let odd = "note: line 3: ends in a no-break space or the like, which is matched as typed\n";
     for space in ('\0'..='\u{3000}').filter(|c| c.is_whitespace() && !"\r\n".contains(*c)) {
+        let note = if " \t".contains(space) { plain } else { odd };
         check("search", format!("1\nabab\nab{space}\n"), 0, "-1\n", note);
     }
-    check("multi", "1\nabab\n1\nab\u{A0}\n", 0, "-1\n", &note.replace('3', "4"));
-    let note = "note: line 2: ends in a no-break space or the like, which is matched as typed\n";
-    check("cses-1753", "abab\nab\u{A0} \n", 0, "0\n", note);
+    check("multi", "1\nabab\n1\nab\u{A0}\n", 0, "-1\n", &odd.replace('3', "4"));
+    check("cses-1753", "abab\nab\u{A0} \n", 0, "0\n", &odd.replace('3', "2"));
     // Its last byte is that of a no-break space.
     answers("1\nvoilà\nà\n", "4\n");
 }
