@@ -1,4 +1,10 @@
 //! One file to submit: a `template` to read and edit, or a `bundle` that is ready as it is.
+//!
+//! The folders `plain`, `tuned`, `io` and `problems` go into submissions, so they keep to Rust 1.56
+//! and to the rules in join.rs. A new file there needs a line in sources.rs. Clippy checks their
+//! library calls against 1.56, but not their syntax.
+//!
+//! Submissions count on `rustc -O`. Without optimization, `bundle` ran 20 to 90 times slower.
 
 mod bundle;
 mod join;

@@ -20,7 +20,7 @@ const READ_SIZE: usize = 1 << 17;
 /// Where it can, a read goes to an address that is a multiple of this. Some processors copy at half
 /// the speed to other addresses.
 const ALIGNMENT: usize = 64;
-/// A line may have at most this many bytes.
+/// A line may have at most this many bytes: 1 GiB, or 256 MiB on a 32-bit machine.
 const LINE_LIMIT: usize = if usize::BITS > 32 { 1 << 30 } else { 1 << 28 };
 /// The held bytes are limited to this many times `LINE_LIMIT`. That stays below the 4 GiB that
 /// `find_many` can index, and lets the buffer double within the 2 GiB of a 32-bit machine.
