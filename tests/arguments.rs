@@ -17,6 +17,12 @@ fn positions_count_characters_unless_bytes_are_asked_for() {
         ("search", "1\né\n\n", "0 1\n", "0 1 2\n"),
         ("multi", "1\nnaïve naïf\n2\nïf\nn\n", "8\n0 6\n", "9\n0 7\n"),
         ("aoj-alds1-14-b", "naïve naïf\nïf\n", "9\n", "9\n"),
+        ("aoj-alds1-14-c", "1 3\néa\n1 1\na\n", "0 2\n", "0 2\n"),
+        ("hackerrank-grid-search", "1\n1 3\néa\n1 2\né\n", "YES\n", "YES\n"),
+        ("cses-2104", "éa\n1\na\n", "3\n", "3\n"),
+        ("kattis-stringmatching", "a\néa\n", "2\n", "2\n"),
+        ("kattis-stringmultimatching", "1\na\néa\n", "2\n", "2\n"),
+        ("spoj-najpf", "1\néa a\n", "1\n3\n", "1\n3\n"),
     ] {
         assert_eq!(run(&[job], input).stdout, characters);
         assert_eq!(run(&[job, "--bytes"], input).stdout, bytes);

@@ -124,6 +124,17 @@ fn the_input_is_refused_as_the_output_under_any_name() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_device_may_be_both_the_input_and_the_output() {
+    let folder = &Scratch::new();
+    for line in ["-o /dev/null", "/dev/null -o /dev/null"] {
+        // The input is read, and not refused as an argument.
+        let Outcome { status, stderr, .. } = run_in(folder, line);
+        assert!(status == 1 && stderr.contains("found an empty input"), "{stderr}");
+    }
+}
+
+#[test]
 fn an_output_file_that_cannot_be_written_is_named() {
     let folder = &Scratch::new();
     folder.write("no-cases", "0\n");

@@ -233,6 +233,15 @@ fn broken_utf16() {
 }
 
 #[test]
+fn empty_lines_are_data_if_the_input_breaks_off_before_they_can_be_counted() {
+    let broken = |text| [utf16(text, u16::to_le_bytes), b"\x00\xDC".into()].concat();
+    let after_the_cases = run(&[], broken("\u{FEFF}2\nabab\n\ncd\nd\n"));
+    assert_eq!((after_the_cases.status, &after_the_cases.stdout[..]), (1, "0 1 2 3 4\n1\n"));
+    let within_a_case = run(&[], broken("\u{FEFF}2\nabab\n\ncd\n"));
+    assert_eq!((within_a_case.status, &within_a_case.stdout[..]), (1, "0 1 2 3 4\n"));
+}
+
+#[test]
 fn bad_grids() {
     let error = r#"line 4: expected a row of width 2 in the grid of case 1, found width 3: "éab""#;
     refuses("grid", "1\n2 2\néa\néab\n1 1\na\n", "", error);

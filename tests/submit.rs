@@ -37,7 +37,7 @@ fn every_bundle_is_small_and_names_its_origin() {
     for problem in problems() {
         let limit = match problem.split('-').next() {
             Some("spoj") => 50_000,
-            Some("aoj") => 65_535,
+            Some("aoj" | "search") => 65_535,
             _ => 100_000,
         };
         let size = size_sent(&source(&["bundle", &problem, "--bytes"]));
@@ -50,6 +50,25 @@ fn every_bundle_is_small_and_names_its_origin() {
         assert_eq!(source.matches("//").count(), 2, "{problem} has comments below its header");
         for stray in ["cfg(test)", "tests::", "--help", "include_str", "note: "] {
             assert!(!source.contains(stray), "{problem} holds {stray}");
+        }
+    }
+}
+
+#[test]
+fn each_submission_in_the_readme_has_its_stated_size_and_fits_its_stated_limit() {
+    let readme = include_str!("../README.md");
+    let table = readme.lines().skip_while(|line| !line.starts_with("| command |")).skip(2);
+    let rows = Vec::from_iter(table.take_while(|line| line.starts_with('|')));
+    assert!(!rows.is_empty(), "the README has no table of submissions");
+    for row in rows {
+        let cells = Vec::from_iter(row.split('|').map(str::trim));
+        let [commands, sizes] = [cells[1], cells[3]].map(|cell| Vec::from_iter(cell.split(", ")));
+        let limit: usize = cells[4].replace(',', "").parse().unwrap();
+        assert_eq!(commands.len(), sizes.len(), "{row}");
+        for (command, kilobytes) in commands.iter().zip(sizes) {
+            let size = size_sent(&source(&Vec::from_iter(command.trim_matches('`').split(' '))));
+            let stated = 1000 * kilobytes.parse::<usize>().unwrap();
+            assert!(size <= limit && size.abs_diff(stated) <= 1000, "{command} has {size} bytes");
         }
     }
 }

@@ -28,6 +28,8 @@ fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
             b"3\nabab\nab\n\ncd\nd\n\n",
             b"1\nab\n\nb\nc\n",
             b"1\nab\n",
+            b"1\nab\n\n \n",
+            b"1\n\n \n\t\n",
             b"0",
             b" \n 1 \r\nabab\r\nab\x1A",
         ],
@@ -36,7 +38,16 @@ fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
             b"1\nab\n2\na\n",
             b"2\na b c\n2\n \nb\n  \n1\n \n",
         ],
-        _ => &[b"\xEF\xBB\xBF1\n2 2\na  \n\xFF \t\n\n1 1\n  \n", b"1\n1 1\nab\n1 1\na\n"],
+        _ => &[
+            b"\xEF\xBB\xBF1\n2 2\na  \n\xFF \t\n\n1 1\n  \n",
+            b"1\n1 1\nab\n1 1\na\n",
+            b"1\n1 2\na\n1 1\na\n",
+            b"1\n1 1\na\n0 1\n",
+            b"1\n1 1\na\n1 0\n \n",
+            b"1\n0 1\n1 1\na\n",
+            b"1\n1 0\n \n1 1\na\n",
+            b"1\n1 1 1\na\n1 1\na\n",
+        ],
     }
 }
 

@@ -1,7 +1,8 @@
 //! The one table of problems. The arguments, the help and `bundle` all read it.
 //!
 //! To add a problem, model its `solve` on cses_1753.rs, and name it here and in mod.rs. Then give
-//! it a sample, a naive twin in tests/support/naive.rs, and a large input in tests/support/large.rs.
+//! it a sample, a naive twin in tests/support/naive.rs, and a large input in
+//! tests/support/large.rs.
 
 use crate::io::{Input, Output, Result};
 

@@ -1,4 +1,6 @@
-use super::printed;
+use super::{printed, Shared};
+use crate::io::{error::Error, Output};
+use std::io::{self, ErrorKind, Write};
 
 fn around_powers_of_ten() -> impl Iterator<Item = usize> + Clone {
     let powers = std::iter::successors(Some(10usize), |power| power.checked_mul(10));
@@ -43,4 +45,40 @@ fn a_list_that_takes_just_one_whole_buffer_is_not_taken_for_empty() {
         output.list(vec![1; 1 << 15], "-1");
     });
     assert!(text == format!("7\n{}\n", vec!["1"; 1 << 15].join(" ")));
+}
+
+/// A sink whose first write fails, as on a disk that is full for a moment.
+struct FailsOnce {
+    failure: Option<ErrorKind>,
+    written: Shared,
+}
+
+impl Write for FailsOnce {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.failure.take().map_or_else(|| self.written.write(bytes), |kind| Err(kind.into()))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// Prints more than a buffer holds, and returns the result with what reached the sink.
+fn print_through(failure: ErrorKind) -> (Result<(), Error>, Vec<u8>) {
+    let written = Shared::default();
+    let output = Output::new(FailsOnce { failure: Some(failure), written: written.clone() });
+    output.lines(vec![1; 100_000]);
+    (output.flush(), written.0.take())
+}
+
+#[test]
+fn a_write_that_fails_once_is_an_error_and_nothing_follows_the_gap() {
+    let (result, written) = print_through(ErrorKind::Other);
+    assert!(matches!(result, Err(Error::Failed(_))) && written.is_empty());
+}
+
+#[test]
+fn an_interrupted_write_loses_nothing() {
+    let (result, written) = print_through(ErrorKind::Interrupted);
+    assert!(result.is_ok() && written == b"1\n".repeat(100_000));
 }
