@@ -33,14 +33,19 @@ fn harness() {
     harness.assert_samples_match();
 }
 
-/// Runs the harness with this value of `INSTA_UPDATE`, and gives the faults that it lists.
-fn faults(package: &Scratch, update: &str) -> Vec<String> {
+/// Runs the harness with this value of `INSTA_UPDATE`.
+fn run_harness(package: &Scratch, update: &str) -> Outcome {
     package.write("tests/snapshots/.keep", "");
     let mut test = Command::new(env::current_exe().unwrap());
     test.args(["--exact", "harness", "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
     test.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
-    let Outcome { status, stderr, .. } = test.env("INSTA_UPDATE", update).output().unwrap().into();
+    test.env("INSTA_UPDATE", update).output().unwrap().into()
+}
+
+/// The faults that the harness lists.
+fn faults(package: &Scratch, update: &str) -> Vec<String> {
+    let Outcome { status, stderr, .. } = run_harness(package, update);
     // The indented lines of a fault are joined to its first.
     let joined = stderr.replace("\n    ", " ");
     let list = joined.lines().skip_while(|line| !line.contains("do not match:")).skip(1);

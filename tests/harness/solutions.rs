@@ -1,7 +1,7 @@
 //! Folders that hold a user's own `main.rs`.
 
 use crate::support::scratch::Scratch;
-use crate::{faults, snapshots, NONE, SHORT_TIME_LIMIT};
+use crate::{faults, run_harness, snapshots, NONE, SHORT_TIME_LIMIT};
 
 /// It does what its input says, or else prints that input. It builds only in edition 2021 or
 /// later, and with a warning.
@@ -52,6 +52,13 @@ fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() 
         assert!(fault.starts_with(&format!("samples/own/{sample}: failed with ")), "{fault}");
         assert!(fault.contains(shown) && fault.len() < 1000, "{fault}");
     }
+}
+
+#[test]
+fn progress_is_shown_before_the_list_of_faults() {
+    let stderr = run_harness(&with_orders(&["exit", "fine"]), "no").stderr.replace('\\', "/");
+    let progress = "samples/own/main.rs: inputs to run: 2\nsamples/own/tests/exit.in: failed with";
+    assert!(stderr.starts_with(progress), "{stderr}");
 }
 
 #[test]

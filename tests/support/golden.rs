@@ -9,6 +9,7 @@ use super::samples::{files_by_solver, Solver};
 use super::snapshots::{against_snapshot, snapshots_without_a_sample};
 use super::{naive, run_program, solution, Outcome, BINARY};
 use std::collections::BTreeMap;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 /// Only the harness's own tests change these settings.
@@ -63,9 +64,12 @@ impl Harness {
                 vec![(source, "has no input to run on, in its folder or below".into())]
             }
             Solver::Solution(source) => match solution::build(&source, &self.builds) {
-                Ok(program) => check_each(&inputs, |input, answers| {
-                    self.check_solution(&program, input, answers)
-                }),
+                Ok(program) => {
+                    tell(&format!("{}: inputs to run: {}", source.display(), inputs.len()));
+                    check_each(&inputs, |input, answers| {
+                        self.check_solution(&program, input, answers)
+                    })
+                }
                 Err(message) => vec![(source, message)],
             },
             Solver::Missing(_) if inputs.is_empty() && strays.is_empty() => Vec::new(),
@@ -93,7 +97,11 @@ impl Harness {
 
     fn check_solution(&self, program: &Path, sample: &Path, answers: &[PathBuf]) -> Vec<String> {
         match run_within(self.limits, program, sample) {
-            Err(failure) => vec![failure],
+            Err(failure) => {
+                // Each endless run takes the whole time limit, so the final list can be far off.
+                tell(&format!("{}: {}", sample.display(), failure.lines().next().unwrap()));
+                vec![failure]
+            }
             Ok(stdout) if answers.is_empty() => {
                 let stdout = String::from_utf8(stdout)
                     .unwrap_or_else(|error| format!("{}\n", error.as_bytes().escape_ascii()));
@@ -128,4 +136,9 @@ fn against_answers(answers: &[PathBuf], stdout: &[u8]) -> Vec<String> {
 /// Any further lines of a message are indented, so that each path stands out.
 fn list_item((path, message): &Fault) -> String {
     format!("{}: {}\n", path.display(), message.trim_end().replace('\n', "\n    "))
+}
+
+/// Shows progress at once. `cargo test` would hold back what `eprintln!` prints.
+fn tell(line: &str) {
+    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
 }
