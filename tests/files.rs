@@ -200,6 +200,15 @@ fn only_a_rust_file_that_changes_gets_a_backup() {
 
 #[test]
 #[cfg(unix)]
+fn a_device_gets_no_backup_under_any_name() {
+    let folder = &Scratch::new();
+    std::os::unix::fs::symlink("/dev/null", folder.0.join("null.rs")).unwrap();
+    assert_eq!(run_in(folder, "template -o null.rs").status, 0);
+    assert_eq!(names(folder), ["null.rs"]);
+}
+
+#[test]
+#[cfg(unix)]
 fn a_file_is_untouched_if_its_backup_cannot_be_made() {
     let folder = &Scratch::new();
     // A name has at most 255 bytes, so this one leaves no room for a backup's ending.

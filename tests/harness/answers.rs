@@ -12,6 +12,7 @@ fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
         ("2.txt", "2.ans", b"\xEF\xBB\xBF0 2 \r\n-1\t\r\n \r\n\r\n"),
         ("search/data/secret/3.a.in", "search/data/secret/3.a.ans", b"0 2\n-1"),
         ("4", "4.OUT", &utf16),
+        ("4", "4.a", b"0 2\n-1\n"),
     ] {
         package.write(format!("samples/{input}"), "2\nabab\nab\nabab\nc\n");
         package.write(format!("samples/{answer}"), content);

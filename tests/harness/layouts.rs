@@ -1,7 +1,7 @@
 //! Which files are inputs, which are answers, and which are neither.
 
-use crate::support::scratch::Scratch;
-use crate::{faults, snapshots, NONE};
+use crate::support::{paths::name, samples::samples_up_to, scratch::Scratch};
+use crate::{faults, run_in, snapshots, NONE};
 
 /// The answer to this input is `position`.
 fn input(position: usize) -> String {
@@ -83,4 +83,20 @@ fn files_that_come_along_with_tests_are_skipped() {
     }
     assert_eq!(faults(package, "always"), NONE);
     assert_eq!(snapshots(package), NONE);
+}
+
+#[test]
+#[ignore = "the next test runs this one in its own folder"]
+fn list_small_samples() {
+    samples_up_to(100).iter().for_each(|sample| eprintln!("{}", name(&sample.path)));
+}
+
+#[test]
+fn the_other_test_targets_get_only_small_inputs_of_the_binary() {
+    let package = &Scratch::new();
+    for file in ["small.in", "small.out", "small.desc", "own/main.rs", "own/1.in", "unknown/2.in"] {
+        package.write(format!("samples/{file}"), input(0));
+    }
+    package.write("samples/large.in", input(100));
+    assert_eq!(run_in(package, "layouts::list_small_samples", "no").stderr, "small.in\n");
 }

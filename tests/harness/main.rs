@@ -33,11 +33,11 @@ fn harness() {
     harness.assert_samples_match();
 }
 
-/// Runs the harness with this value of `INSTA_UPDATE`.
-fn run_harness(package: &Scratch, update: &str) -> Outcome {
+/// Runs an ignored test of this program in the package, with this value of `INSTA_UPDATE`.
+fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     package.write("tests/snapshots/.keep", "");
     let mut test = Command::new(env::current_exe().unwrap());
-    test.args(["--exact", "harness", "--ignored", "--nocapture"]).current_dir(&package.0);
+    test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
     test.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
     test.env("INSTA_UPDATE", update).output().unwrap().into()
@@ -45,7 +45,7 @@ fn run_harness(package: &Scratch, update: &str) -> Outcome {
 
 /// The faults that the harness lists.
 fn faults(package: &Scratch, update: &str) -> Vec<String> {
-    let Outcome { status, stderr, .. } = run_harness(package, update);
+    let Outcome { status, stderr, .. } = run_in(package, "harness", update);
     // The indented lines of a fault are joined to its first.
     let joined = stderr.replace("\n    ", " ");
     let list = joined.lines().skip_while(|line| !line.contains("do not match:")).skip(1);

@@ -1,7 +1,7 @@
 //! Folders that hold a user's own `main.rs`.
 
-use crate::support::scratch::Scratch;
-use crate::{faults, run_harness, snapshots, NONE, SHORT_TIME_LIMIT};
+use crate::support::{limits::Limits, scratch::Scratch};
+use crate::{faults, run_in, snapshots, NONE, SHORT_TIME_LIMIT};
 
 /// It does what its input says, or else prints that input. It builds only in edition 2021 or
 /// later, and with a warning.
@@ -17,7 +17,10 @@ fn main() {
         "panic" => panic!("last words"),
         "exit" => std::process::exit(3),
         "abort" => std::process::abort(),
-        "hang" => loop { std::thread::park() },
+        "hang" => {
+            eprint!(" /proc/{}", std::process::id());
+            loop { std::thread::park() }
+        }
         "flood" => loop { println!("{:9999}", 0) },
         "flood-errors" => loop { eprint!("{}", "e".repeat(9999)) },
         "bytes" => std::io::stdout().write_all(b"\xFF").unwrap(),
@@ -56,7 +59,8 @@ fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() 
 
 #[test]
 fn progress_is_shown_before_the_list_of_faults() {
-    let stderr = run_harness(&with_orders(&["exit", "fine"]), "no").stderr.replace('\\', "/");
+    let package = &with_orders(&["exit", "fine"]);
+    let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
     let progress = "samples/own/main.rs: inputs to run: 2\nsamples/own/tests/exit.in: failed with";
     assert!(stderr.starts_with(progress), "{stderr}");
 }
@@ -77,6 +81,18 @@ fn a_run_without_end_is_stopped_and_the_others_still_run() {
     for (fault, start) in faults.iter().zip(expected) {
         assert!(fault.starts_with(&format!("samples/own/tests/{start}")), "{fault}");
     }
+    #[cfg(target_os = "linux")]
+    {
+        let process = &faults[2][faults[2].find("/proc/").unwrap()..];
+        assert!(!std::path::Path::new(process).exists(), "{process} still runs");
+    }
+}
+
+#[test]
+fn the_readme_states_the_limits() {
+    let Limits { time, mebibytes } = Limits::STATED;
+    let stated = format!("takes over {} s or prints over {mebibytes} MiB", time.as_secs());
+    assert!(include_str!("../../README.md").replace('\n', " ").contains(&stated), "{stated}");
 }
 
 #[test]

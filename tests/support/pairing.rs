@@ -65,7 +65,7 @@ pub fn pair(paths: &[PathBuf]) -> Pairing {
 fn candidates<'a>(files: &[File<'a>]) -> Vec<(Rule, &'a Path, &'a Path)> {
     let mut candidates = Vec::new();
     for input in files.iter().filter(|file| !file.is_out_or_ans) {
-        for answer in files.iter().filter(|file| !file.is_clutter) {
+        for answer in files {
             candidates.extend(rule(input, answer).map(|rule| (rule, input.path, answer.path)));
         }
     }
