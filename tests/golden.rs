@@ -3,6 +3,7 @@
 mod support;
 
 use support::golden::Harness;
+use support::pairing::pair;
 use support::paths::{files, job};
 
 #[test]
@@ -12,8 +13,8 @@ fn samples_match_their_golden_files() {
 
 #[test]
 fn every_problem_has_a_sample() {
-    let samples = files("samples");
+    let inputs = pair(&files("samples")).inputs;
     for problem in support::problems() {
-        assert!(samples.iter().any(|sample| job(sample) == problem), "add samples/{problem}/");
+        assert!(inputs.keys().any(|input| job(input) == problem), "add samples/{problem}/");
     }
 }

@@ -95,6 +95,7 @@ fn a_final_ctrl_z_is_no_data() {
     answers("1\nabab\nab\x1A", "0 2\n");
     answers("1\r\nabab\r\nab\r\n\x1A", "0 2\n");
     answers(utf16("\u{FEFF}1\nabab\nab\x1A", u16::to_be_bytes), "0 2\n");
+    assert_eq!(run(&["explain"], format!("{CLEAN}\x1A")), run(&["explain"], CLEAN));
     for problem in problems() {
         let input = large::input(&problem);
         let marked = [&input[..], b"\x1A"].concat();

@@ -82,3 +82,16 @@ fn files_that_cannot_be_checked_are_named() {
     ];
     assert_eq!(faults(package, "always"), expected);
 }
+
+#[test]
+#[cfg(unix)]
+fn an_answer_that_cannot_be_read_is_named_and_the_others_are_still_compared() {
+    let package = &Scratch::new();
+    package.write("samples/1.in", "0\n");
+    std::os::unix::fs::symlink("missing", package.0.join("samples/1.out")).unwrap();
+    package.write("samples/2.in", "0\n");
+    package.write("samples/2.out", "wrong\n");
+    let [first, second] = <[String; 2]>::try_from(faults(package, "no")).unwrap();
+    assert!(first.starts_with("samples/1.in: differs from samples/1.out: No such file"), "{first}");
+    assert!(second.starts_with("samples/2.in: differs from samples/2.out: line 1"), "{second}");
+}

@@ -9,6 +9,7 @@ use super::samples::{files_by_solver, Solver};
 use super::snapshots::{against_snapshot, snapshots_without_a_sample};
 use super::{naive, run_program, solution, Outcome, BINARY};
 use std::collections::BTreeMap;
+use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
@@ -127,7 +128,10 @@ fn check_each(
 
 fn against_answers(answers: &[PathBuf], stdout: &[u8]) -> Vec<String> {
     let against = |answer: &PathBuf| {
-        let difference = judged_difference(&read(answer), stdout)?;
+        let difference = match fs::read(answer) {
+            Ok(expected) => judged_difference(&expected, stdout)?,
+            Err(error) => error.to_string(),
+        };
         Some(format!("differs from {}: {difference}", answer.display()))
     };
     answers.iter().filter_map(against).collect()
