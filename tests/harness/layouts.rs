@@ -1,12 +1,7 @@
 //! Which files are inputs, which are answers, and which are neither.
 
 use crate::support::{paths::name, samples::samples_up_to, scratch::Scratch};
-use crate::{faults, run_in, snapshots, NONE};
-
-/// The answer to this input is `position`.
-fn input(position: usize) -> String {
-    format!("1\n{}a\na\n", ".".repeat(position))
-}
+use crate::{faults, input, run_in, snapshots, NONE};
 
 #[test]
 fn each_answer_is_compared_with_its_own_input_and_no_other() {

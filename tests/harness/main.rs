@@ -63,4 +63,9 @@ fn snapshots(package: &Scratch) -> Vec<String> {
     relative.map(|file| file.to_str().unwrap().replace('\\', "/")).collect()
 }
 
+/// The answer to this input is `position`.
+fn input(position: usize) -> String {
+    format!("1\n{}a\na\n", ".".repeat(position))
+}
+
 const NONE: [&str; 0] = [];

@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, scratch::Scratch, Outcome};
-use crate::{faults, snapshots, FAKE_BINARY, NONE};
+use crate::{faults, input, snapshots, FAKE_BINARY, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -17,8 +17,7 @@ fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
     // Each sample's answer is its index plus `shift`.
     let write_samples = |shift: usize| {
         for (index, (sample, _)) in samples.iter().enumerate() {
-            let text = ".".repeat(index + shift);
-            package.write(format!("samples/{sample}"), format!("1\n{text}a\na\n"));
+            package.write(format!("samples/{sample}"), input(index + shift));
         }
     };
     write_samples(0);

@@ -3,12 +3,11 @@
 use super::cross_check::against_naive;
 use super::difference::judged_difference;
 use super::limits::{run_within, Limits};
-use super::pairing::pair;
-use super::paths::{has_snapshot, read, SOLUTION};
-use super::samples::{files_by_solver, Solver};
+use super::pairing::{pair, AnswersByInput};
+use super::paths::{read, SOLUTION};
+use super::samples::{files_by_solver, is_solution, Solver};
 use super::snapshots::{against_snapshot, snapshots_without_a_sample};
 use super::{naive, run_program, solution, Outcome, BINARY};
-use std::collections::BTreeMap;
 use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -30,7 +29,6 @@ impl Default for Harness {
 
 /// A file or folder, and what is wrong with it.
 type Fault = (PathBuf, String);
-type AnswersByInput = BTreeMap<PathBuf, Vec<PathBuf>>;
 
 const NO_SOLVER: &str = "nothing can run these files: add your solution there as main.rs, \
     or name the folder after a problem that `cargo run -- help` lists";
@@ -43,7 +41,7 @@ impl Harness {
             faults.extend(self.check_files(solver, &files));
         }
         let misplaced = Path::new("samples").join(SOLUTION);
-        if misplaced.exists() && !has_snapshot(&misplaced) {
+        if is_solution(&misplaced) {
             faults.push((misplaced, "move it into a folder of its own, with its tests".into()));
         }
         for snapshot in snapshots_without_a_sample() {

@@ -6,10 +6,12 @@ use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+/// Each input with its answers, of which it may have none.
+pub type AnswersByInput = BTreeMap<PathBuf, Vec<PathBuf>>;
+
 #[derive(Default)]
 pub struct Pairing {
-    /// Each input with its answers, of which it may have none.
-    pub inputs: BTreeMap<PathBuf, Vec<PathBuf>>,
+    pub inputs: AnswersByInput,
     pub answers_without_an_input: Vec<PathBuf>,
 }
 

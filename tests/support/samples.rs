@@ -33,11 +33,14 @@ pub fn files_by_solver() -> BTreeMap<Solver, Vec<PathBuf>> {
 }
 
 /// The `main.rs` in the file's folder, or else in the nearest folder above it but below samples/.
-/// One that has a snapshot of its own was stored as an input, and stays one.
 fn nearest_solution(file: &Path) -> Option<PathBuf> {
     let folders = file.ancestors().skip(1).take_while(|folder| *folder != Path::new("samples"));
-    let mut sources = folders.map(|folder| folder.join(SOLUTION));
-    sources.find(|source| source.is_file() && !has_snapshot(source))
+    folders.map(|folder| folder.join(SOLUTION)).find(|source| is_solution(source))
+}
+
+/// A `main.rs` that has a snapshot of its own was stored as an input, and stays one.
+pub fn is_solution(main_rs: &Path) -> bool {
+    main_rs.is_file() && !has_snapshot(main_rs)
 }
 
 /// An input that the binary runs.
@@ -54,10 +57,10 @@ pub fn samples_up_to(max_len: usize) -> Vec<Sample> {
     for (solver, files) in files_by_solver() {
         let Solver::Binary(job) = solver else { continue };
         for path in pair(&files).inputs.into_keys() {
-            let input = read(&path);
-            if input.len() <= max_len {
-                samples.push(Sample { job: job.clone(), path, input });
+            if path.metadata().is_ok_and(|file| file.len() > max_len as u64) {
+                continue;
             }
+            samples.push(Sample { job: job.clone(), input: read(&path), path });
         }
     }
     samples
