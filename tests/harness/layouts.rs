@@ -3,9 +3,31 @@
 use crate::support::{paths::name, samples::samples_up_to, scratch::Scratch};
 use crate::{faults, input, run_in, snapshots, NONE};
 
+/// Each input must be compared with just the answer beside it, even while snapshots are updated.
+fn assert_paired(pairs: &[(&str, &str)], are_guessed: bool) {
+    let package = &Scratch::new();
+    let mut expected = Vec::new();
+    for (position, (sample, answer)) in pairs.iter().enumerate() {
+        let [sample, answer] = [sample, answer].map(|path| format!("samples/search/{path}"));
+        package.write(&sample, input(position));
+        package.write(&answer, "NO\n");
+        let difference = format!(r#"line 1, column 1: expected "NO", found "{position}""#);
+        let mut fault = format!("{sample}: differs from {answer}: {difference}");
+        if are_guessed {
+            fault += &format!(" if {answer} is not its answer, rename one of the two");
+        }
+        expected.push(fault);
+    }
+    assert_eq!(faults(package, "always"), expected);
+    for (position, (_, answer)) in pairs.iter().enumerate() {
+        package.write(format!("samples/search/{answer}"), position.to_string());
+    }
+    assert_eq!(faults(package, "always"), NONE);
+    assert_eq!(snapshots(package), NONE);
+}
+
 #[test]
 fn each_answer_is_compared_with_its_own_input_and_no_other() {
-    let package = &Scratch::new();
     let pairs = [
         ("01", "01.a"),
         ("02.txt", "02.txt.a"),
@@ -23,32 +45,75 @@ fn each_answer_is_compared_with_its_own_input_and_no_other() {
         ("page.html", "page.out"),
         ("test_input.txt", "test_output.txt"),
         ("y.in.1", "y.out.1"),
+        ("zZ.in.1", "zz.out.1"),
     ];
-    let mut expected = Vec::new();
-    for (position, (sample, answer)) in pairs.into_iter().enumerate() {
-        let [sample, answer] = [sample, answer].map(|path| format!("samples/search/{path}"));
-        package.write(&sample, input(position));
-        package.write(&answer, "NO\n");
-        let difference = format!(r#"line 1, column 1: expected "NO", found "{position}""#);
-        expected.push(format!("{sample}: differs from {answer}: {difference}"));
-    }
-    assert_eq!(faults(package, "always"), expected);
-    for (position, (_, answer)) in pairs.into_iter().enumerate() {
-        package.write(format!("samples/search/{answer}"), position.to_string());
-    }
-    assert_eq!(faults(package, "always"), NONE);
-    assert_eq!(snapshots(package), NONE);
+    assert_paired(&pairs, false);
 }
 
 #[test]
-fn only_whole_words_make_an_answer() {
-    let package = &Scratch::new();
-    let names = ["in.txt", "inner.txt", "layin.txt", "layout.txt", "outner.txt", "output.txt"];
-    for name in names {
-        package.write(format!("samples/{name}"), input(0));
+fn any_word_in_place_of_an_input_word_makes_an_answer() {
+    let pairs = [
+        ("1.in", "1.sol"),
+        ("2.INPUT", "2.Expected"),
+        ("all-in.in", "all-in.res"),
+        ("all-up.in", "all-up.res"),
+        ("case1/input.txt", "case1/expected.txt"),
+        ("case2/in", "case2/answer"),
+        ("case3/input.txt", "case3/expected_output.txt"),
+        ("case4/input.in", "case4/input.ok"),
+        ("in/log-in.txt", "ok/log-in.txt"),
+        ("in/log-up.txt", "ok/log-up.txt"),
+        ("in1.txt", "ans1.txt"),
+        ("input/input00.txt", "expected-output/result00.txt"),
+        ("inputs/1.txt", "outputs/1.txt"),
+        ("inputs/2.in", "outputs/2.out"),
+        ("sampleInput1.txt", "sampleOutput1.txt"),
+        ("testInput1.txt", "testExpectedOutput1.txt"),
+    ];
+    assert_paired(&pairs, true);
+}
+
+#[test]
+fn names_that_only_resemble_a_pair_are_two_inputs() {
+    for names in [
+        &["in.txt", "inner.txt", "layin.txt", "layout.txt", "outner.txt"][..],
+        &["corner.txt", "input.txt"],
+        &["corner.in", "input.in"],
+        &["in1.txt", "input1.txt"],
+        &["ans2.txt", "in1.txt"],
+    ] {
+        let package = &Scratch::new();
+        names.iter().for_each(|name| package.write(format!("samples/{name}"), input(0)));
+        assert_eq!(faults(package, "always"), NONE);
+        let expected = names.iter().map(|name| format!("search__{name}.snap"));
+        assert_eq!(snapshots(package), Vec::from_iter(expected));
     }
-    assert_eq!(faults(package, "always"), NONE);
-    assert_eq!(snapshots(package), names.map(|name| format!("search__{name}.snap")));
+}
+
+#[test]
+fn no_guess_is_made_beside_a_sure_answer_or_a_snapshot() {
+    let package = &Scratch::new();
+    for recorded in ["1.in", "2.sol", "sampleOutput3.txt"] {
+        package.write(format!("samples/{recorded}"), input(0));
+    }
+    assert_eq!(faults(package, "unseen"), NONE);
+    for added in ["1.sol", "2.in", "sampleInput3.txt", "in4.txt", "big4.txt", "5.in", "5.py"] {
+        package.write(format!("samples/{added}"), input(0));
+    }
+    package.write("samples/out4.txt", "0\n");
+    assert_eq!(faults(package, "unseen"), NONE);
+    // Every file has a snapshot, except for `in4.txt`, `out4.txt` and `5.py`.
+    assert_eq!(snapshots(package).len(), 8);
+}
+
+#[test]
+fn a_wrong_guess_names_both_files_even_if_the_run_fails() {
+    let package = &Scratch::new();
+    package.write("samples/input1.txt", "");
+    package.write("samples/corner1.txt", input(0));
+    let [fault] = <[String; 1]>::try_from(faults(package, "always")).unwrap();
+    assert!(fault.starts_with("samples/input1.txt: exit status 1"), "{fault}");
+    assert!(fault.contains("if samples/corner1.txt is not its answer"), "{fault}");
 }
 
 #[test]

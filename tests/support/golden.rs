@@ -119,9 +119,19 @@ fn check_each(
 ) -> Vec<Fault> {
     let mut faults = Vec::new();
     for (input, answers) in inputs {
-        faults.extend(check(input, answers).into_iter().map(|fault| (input.clone(), fault)));
+        for mut fault in check(input, &answers.files) {
+            if answers.are_guessed {
+                fault = format!("{}\n{}", fault.trim_end(), doubt(&answers.files));
+            }
+            faults.push((input.clone(), fault));
+        }
     }
     faults
+}
+
+fn doubt(guesses: &[PathBuf]) -> String {
+    let names = Vec::from_iter(guesses.iter().map(|guess| guess.display().to_string()));
+    format!("if {} is not its answer, rename one of the two", names.join(" or "))
 }
 
 fn against_answers(answers: &[PathBuf], stdout: &[u8]) -> Vec<String> {

@@ -18,6 +18,7 @@ pub mod samples;
 pub mod scratch;
 pub mod snapshots;
 pub mod solution;
+pub mod words;
 
 use assert_cmd::Command;
 use std::path::Path;

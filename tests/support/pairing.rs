@@ -1,13 +1,27 @@
 //! Tells inputs from answers by their paths, and gives each answer to its input.
 
 use super::clutter::is_clutter;
-use super::paths::{extension, has_snapshot};
+use super::paths::{extension, has_snapshot, name};
+use super::words::{in_snake_case, swaps, words, Swaps};
 use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-/// Each input with its answers, of which it may have none.
-pub type AnswersByInput = BTreeMap<PathBuf, Vec<PathBuf>>;
+/// Inputs go by only a few words. Answers go by many, so a guess accepts any word in their place.
+const INPUT_WORDS: [&str; 3] = ["in", "input", "inputs"];
+
+/// A name such as `input.txt` would fit all its neighbours, so its answer needs one of these names.
+const ANSWER_NAMES: &str =
+    "out output outputs ans answer answers expected correct result sol solution";
+
+/// The answers to one input, which may have none.
+#[derive(Default)]
+pub struct Answers {
+    pub files: Vec<PathBuf>,
+    pub are_guessed: bool,
+}
+
+pub type AnswersByInput = BTreeMap<PathBuf, Answers>;
 
 #[derive(Default)]
 pub struct Pairing {
@@ -23,10 +37,12 @@ enum Rule {
     AddedA,
     /// `1.in` and `1.out` or `1.ans`.
     SameStem,
-    /// `in/input1.txt` and `out/output1.txt`. Fewer swaps win, and then those nearer the root.
-    SwappedWords { count: usize, first: usize },
+    /// `in/input1.txt` and `out/output1.txt`.
+    SwappedWords(Swaps),
     /// `page.html` and `page.out`. The first is an input only because the answer has no other.
     SameStemAsClutter,
+    /// `1.in` and `1.sol`, or `inputs/1.txt` and `outputs/1.txt`, if the input has no other answer.
+    Guess { changes_stem: bool, swaps: Swaps },
 }
 
 pub fn pair(paths: &[PathBuf]) -> Pairing {
@@ -38,8 +54,14 @@ pub fn pair(paths: &[PathBuf]) -> Pairing {
         if rule_of_answer.contains_key(input) || pairing.inputs.contains_key(answer) {
             continue;
         }
+        let is_guess = matches!(rule, Rule::Guess { .. });
+        if is_guess && pairing.inputs.get(input).is_some_and(|answers| !answers.are_guessed) {
+            continue;
+        }
         if *rule_of_answer.entry(answer).or_insert(rule) == rule {
-            pairing.inputs.entry(input.into()).or_default().push(answer.into());
+            let answers = pairing.inputs.entry(input.into()).or_default();
+            answers.files.push(answer.into());
+            answers.are_guessed = is_guess;
         }
     }
 
@@ -54,10 +76,10 @@ pub fn pair(paths: &[PathBuf]) -> Pairing {
         }
         let looks_like_an_answer =
             extension(file.path) == "a" || answer_folders.contains(&file.path.parent());
-        if file.is_out_or_ans || looks_like_an_answer && !has_snapshot(file.path) {
+        if file.is_out_or_ans || looks_like_an_answer && !file.has_snapshot {
             pairing.answers_without_an_input.push(file.path.into());
         } else {
-            pairing.inputs.insert(file.path.into(), Vec::new());
+            pairing.inputs.insert(file.path.into(), Answers::default());
         }
     }
     pairing
@@ -84,23 +106,24 @@ fn rule(input: &File, answer: &File) -> Option<Rule> {
     } else if has_same_stem {
         Some(Rule::SameStem)
     } else {
-        swapped_words(&input.words, &answer.words)
+        let is_usual =
+            |old: &str, new: &str| [("in", "out"), ("input", "output")].contains(&(old, new));
+        let swaps = swaps(&input.words, &answer.words, is_usual);
+        swaps.map(Rule::SwappedWords).or_else(|| guess(input, answer))
     }
 }
 
-fn swapped_words(input: &[String], answer: &[String]) -> Option<Rule> {
-    if input.len() != answer.len() {
+/// A guess leaves alone every file that has a snapshot or is skipped, so it fails no stored test.
+fn guess(input: &File, answer: &File) -> Option<Rule> {
+    if input.has_snapshot || answer.has_snapshot || answer.is_clutter {
         return None;
     }
-    let mut swaps = Vec::new();
-    for (index, (old, new)) in input.iter().zip(answer).enumerate() {
-        match (old.as_str(), new.as_str()) {
-            ("in", "out") | ("input", "output") => swaps.push(index),
-            _ if old == new => {}
-            _ => return None,
-        }
-    }
-    Some(Rule::SwappedWords { count: swaps.len(), first: *swaps.first()? })
+    let may_swap = |old: &str, new: &str| INPUT_WORDS.contains(&old) && !INPUT_WORDS.contains(&new);
+    let swaps = swaps(&input.words_to_guess_by, &answer.words_to_guess_by, may_swap)?;
+    let swaps_whole_name = may_swap(&input.name_to_guess_by, &answer.name_to_guess_by);
+    let says_answer = ANSWER_NAMES.split(' ').any(|name| name == answer.name_to_guess_by);
+    let changes_stem = input.stem != answer.stem;
+    (!swaps_whole_name || says_answer).then_some(Rule::Guess { changes_stem, swaps })
 }
 
 /// What the rules ask about a path. It is worked out once, since every two files are compared.
@@ -109,27 +132,31 @@ struct File<'a> {
     /// The whole path, without its extension.
     stem: OsString,
     words: Vec<String>,
+    /// Here `sampleInput` is two words, and `expected_output` is one.
+    words_to_guess_by: Vec<String>,
+    /// The file's name in those words, without its extension.
+    name_to_guess_by: String,
     is_out_or_ans: bool,
     is_clutter: bool,
+    has_snapshot: bool,
 }
 
 impl<'a> File<'a> {
     fn new(path: &'a Path) -> Self {
+        let text = path.to_string_lossy();
+        let respelled =
+            in_snake_case(&text).replace("expected_out", "out").replace("expected-out", "out");
+        let has_snapshot = has_snapshot(path);
         File {
             path,
             stem: path.with_extension("").into(),
-            words: words(path),
+            words: words(&text),
+            words_to_guess_by: words(&respelled),
+            name_to_guess_by: name(&Path::new(&respelled).with_extension("")),
             is_out_or_ans: ["out", "ans"].contains(&extension(path).as_str()),
             // Whoever stored a snapshot of the file meant it as an input.
-            is_clutter: is_clutter(path) && !has_snapshot(path),
+            is_clutter: is_clutter(path) && !has_snapshot,
+            has_snapshot,
         }
     }
-}
-
-/// The path in lower case, cut into runs of letters and runs of other characters.
-#[clippy::msrv = "1.85"]
-fn words(path: &Path) -> Vec<String> {
-    let characters = Vec::from_iter(path.to_string_lossy().to_lowercase().chars());
-    let runs = characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic());
-    runs.map(String::from_iter).collect()
 }
