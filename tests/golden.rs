@@ -4,7 +4,7 @@ mod support;
 
 use support::golden::Harness;
 use support::pairing::pair;
-use support::paths::{files, job};
+use support::paths::{job, sample_files};
 
 #[test]
 fn samples_match_their_golden_files() {
@@ -13,7 +13,7 @@ fn samples_match_their_golden_files() {
 
 #[test]
 fn every_problem_has_a_sample() {
-    let inputs = pair(&files("samples")).inputs;
+    let inputs = pair(&sample_files()).inputs;
     for problem in support::problems() {
         assert!(inputs.keys().any(|input| job(input) == problem), "add samples/{problem}/");
     }

@@ -146,6 +146,22 @@ fn files_that_come_along_with_tests_are_skipped() {
 }
 
 #[test]
+#[cfg(unix)]
+fn only_regular_files_and_links_to_them_are_samples() {
+    let package = &Scratch::new();
+    package.write("elsewhere", input(0));
+    package.write("samples/file", input(0));
+    let samples = package.0.join("samples");
+    let mut mkfifo = std::process::Command::new("mkfifo");
+    assert!(mkfifo.args(["pipe", "file.out"]).current_dir(&samples).status().unwrap().success());
+    for (link, target) in [("link", "../elsewhere"), ("to-pipe", "pipe"), ("broken", "missing")] {
+        std::os::unix::fs::symlink(target, samples.join(link)).unwrap();
+    }
+    assert_eq!(faults(package, "always"), NONE);
+    assert_eq!(snapshots(package), ["search__file.snap", "search__link.snap"]);
+}
+
+#[test]
 #[ignore = "the next test runs this one in its own folder"]
 fn list_small_samples() {
     samples_up_to(100).iter().for_each(|sample| eprintln!("{}", name(&sample.path)));

@@ -148,9 +148,11 @@ fn the_nearest_solution_runs_an_input_even_under_the_name_of_a_known_problem() {
 fn a_solution_that_nothing_tests_is_a_fault() {
     let package = &with_orders(&[]);
     package.write("samples/own/tests.zip", "");
+    package.write("samples/own/main.out", "");
     package.write("samples/main.rs", OBEDIENT);
     let expected = [
         "samples/main.rs: move it into a folder of its own, with its tests",
+        "samples/own/main.out: this answer has no input",
         "samples/own/main.rs: has no input to run on, in its folder or below",
     ];
     assert_eq!(faults(package, "always"), expected);

@@ -23,7 +23,9 @@ const ENDINGS: &str = "~ # zone.identifier";
 pub fn is_clutter(file: &Path) -> bool {
     let name = name(file).to_lowercase();
     let extension = extension(file);
+    let is_broken_link = !file.exists();
     EXTENSIONS.split_whitespace().any(|known| extension == known)
         || NAMES.split_whitespace().any(|known| name == known)
         || ENDINGS.split_whitespace().any(|ending| name.ends_with(ending))
+        || is_broken_link
 }

@@ -1,7 +1,7 @@
 //! Finds the samples, and what is to run each of them.
 
 use super::pairing::pair;
-use super::paths::{files, has_snapshot, job, read, SOLUTION};
+use super::paths::{has_snapshot, job, read, sample_files, SOLUTION};
 use super::problems;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -16,18 +16,21 @@ pub enum Solver {
     Missing(PathBuf),
 }
 
-/// Every file under samples/, by the solver that it belongs to.
+/// Every file under samples/ that is not a solution, by the solver that it belongs to.
 pub fn files_by_solver() -> BTreeMap<Solver, Vec<PathBuf>> {
     let jobs = [problems(), vec!["explain".into()]].concat();
     let mut groups = BTreeMap::<_, Vec<_>>::new();
-    for file in files("samples") {
+    for file in sample_files() {
         let job = job(&file);
         let solver = match nearest_solution(&file) {
             Some(source) => Solver::Solution(source),
             None if jobs.contains(&job) => Solver::Binary(job),
             None => Solver::Missing(Path::new("samples").join(job)),
         };
-        groups.entry(solver).or_default().push(file);
+        let group = groups.entry(solver).or_default();
+        if !is_solution(&file) {
+            group.push(file);
+        }
     }
     groups
 }
@@ -39,8 +42,8 @@ fn nearest_solution(file: &Path) -> Option<PathBuf> {
 }
 
 /// A `main.rs` that has a snapshot of its own was stored as an input, and stays one.
-pub fn is_solution(main_rs: &Path) -> bool {
-    main_rs.is_file() && !has_snapshot(main_rs)
+pub fn is_solution(file: &Path) -> bool {
+    file.ends_with(SOLUTION) && file.is_file() && !has_snapshot(file)
 }
 
 /// An input that the binary runs.

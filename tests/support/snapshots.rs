@@ -1,6 +1,6 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
-use super::paths::{files, name, read, snapshot_path};
+use super::paths::{files, name, read, sample_files, snapshot_path};
 use super::Outcome;
 use std::path::{Path, PathBuf};
 
@@ -23,7 +23,7 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
 /// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
 /// may have stored such snapshots.
 pub fn snapshots_without_a_sample() -> impl Iterator<Item = PathBuf> {
-    let of_samples: Vec<_> = files("samples").iter().map(|file| snapshot_path(file)).collect();
+    let of_samples: Vec<_> = sample_files().iter().map(|file| snapshot_path(file)).collect();
     files("tests/snapshots").into_iter().filter(move |file| {
         name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_a_dry_run_test(file)
     })
