@@ -1,7 +1,8 @@
 //! Folders that hold a user's own `main.rs`.
 
-use crate::support::{limits::Limits, scratch::Scratch};
+use crate::support::{limits::Limits, paths::files, scratch::Scratch};
 use crate::{faults, run_in, snapshots, NONE, SHORT_TIME_LIMIT};
+use std::path::PathBuf;
 
 /// It does what its input says, or else prints that input. It builds only in edition 2021 or
 /// later, and with a warning.
@@ -114,13 +115,20 @@ fn an_input_without_an_answer_has_a_snapshot_of_standard_output() {
 #[test]
 fn a_solution_is_built_again_only_when_it_changes() {
     let package = &with_orders(&["1"]);
-    let program = package.0.join("builds/samples/own/main.exe");
-    let built_at = || program.metadata().unwrap().modified().unwrap();
+    let built_at = || {
+        let [program] = <[PathBuf; 1]>::try_from(files(package.0.join("builds"))).unwrap();
+        program.metadata().unwrap().modified().unwrap()
+    };
     assert_eq!(faults(package, "no"), NONE);
     let first_built_at = built_at();
     package.write("samples/own/main.rs", OBEDIENT);
     assert_eq!(faults(package, "no"), NONE);
     assert_eq!(built_at(), first_built_at);
+
+    // This source is as long as the first. Its program takes the place of the first one's.
+    package.write("samples/own/main.rs", OBEDIENT.replace("{input}", "[input]"));
+    assert_eq!(faults(package, "no").len(), 1);
+    assert_ne!(built_at(), first_built_at);
 
     package.write("samples/own/main.rs", "fn main() { oops }");
     // The second run must not fall back on the program that passed.
@@ -129,6 +137,30 @@ fn a_solution_is_built_again_only_when_it_changes() {
         assert!(fault.starts_with("samples/own/main.rs: does not build: error"), "{fault}");
         assert!(fault.contains("--> samples/own/main.rs:1:13") && fault.contains("`oops`"));
     }
+}
+
+#[test]
+fn runs_side_by_side_give_the_verdict_of_a_run_alone() {
+    let orders = Vec::from_iter((0..100).map(|order| order.to_string()));
+    let package = &with_orders(&Vec::from_iter(orders.iter().map(String::as_str)));
+    package.write("samples/own/tests/50.out", "wrong");
+    std::thread::scope(|scope| {
+        for run in [(); 3].map(|()| scope.spawn(|| faults(package, "no"))) {
+            let [fault] = <[String; 1]>::try_from(run.join().unwrap()).unwrap();
+            assert!(fault.starts_with("samples/own/tests/50.in: differs from"), "{fault}");
+        }
+    });
+}
+
+#[test]
+#[cfg(unix)]
+fn a_scratch_folder_is_deleted_after_use_or_long_after_its_run_was_killed() {
+    let [used, killed, running] = [(); 3].map(|()| Scratch::new());
+    let folders = [&used, &killed, &running].map(|scratch| scratch.0.clone());
+    let mut touch = std::process::Command::new("touch");
+    assert!(touch.args(["-t", "200001010000"]).arg(&killed.0).status().unwrap().success());
+    drop([used, Scratch::new()]);
+    assert_eq!(folders.map(|folder| folder.exists()), [false, false, true]);
 }
 
 #[test]

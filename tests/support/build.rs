@@ -1,5 +1,6 @@
 //! Takes a submission from the binary, and builds it as a judge would.
 
+use super::scratch::Scratch;
 use super::{run, run_program};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -8,6 +9,9 @@ use std::process::Command;
 /// largest tests would add seconds each.
 pub const MAX_UNOPTIMIZED_LEN: usize = 100_000;
 
+// Each test has its own thread, so its files last until it ends.
+thread_local!(static FOLDER: Scratch = Scratch::new());
+
 pub fn source(arguments: &[&str]) -> String {
     let outcome = run(arguments, "");
     assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""));
@@ -15,7 +19,7 @@ pub fn source(arguments: &[&str]) -> String {
 }
 
 pub fn saved(name: &str, source: &str) -> PathBuf {
-    let file = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name).with_extension("rs");
+    let file = FOLDER.with(|folder| folder.0.join(name).with_extension("rs"));
     std::fs::write(&file, source).unwrap();
     file
 }

@@ -5,7 +5,8 @@ use super::difference::judged_difference;
 use super::limits::{run_within, Limits};
 use super::pairing::{pair, AnswersByInput};
 use super::paths::{read, SOLUTION};
-use super::samples::{files_by_solver, is_solution, Solver};
+use super::samples::{files_by_solver, is_solution, solutions, Solver};
+use super::scratch::Scratch;
 use super::snapshots::{against_snapshot, snapshots_without_a_sample};
 use super::{naive, run_program, solution, Outcome, BINARY};
 use std::fs;
@@ -15,7 +16,7 @@ use std::path::{Path, PathBuf};
 /// Only the harness's own tests change these settings.
 pub struct Harness {
     pub binary: PathBuf,
-    /// The folder in which users' solutions are built and kept.
+    /// The folder in which the programs of users' solutions are kept.
     pub builds: PathBuf,
     pub limits: Limits,
 }
@@ -36,10 +37,12 @@ const NO_SOLVER: &str = "nothing can run these files: add your solution there as
 impl Harness {
     /// Checks everything under samples/ and tests/snapshots/, and then fails with all the faults.
     pub fn assert_samples_match(&self) {
+        fs::create_dir_all(&self.builds).unwrap();
         let mut faults = Vec::new();
         for (solver, files) in files_by_solver() {
             faults.extend(self.check_files(solver, &files));
         }
+        solution::delete_old_builds(&solutions(), &self.builds);
         let misplaced = Path::new("samples").join(SOLUTION);
         if is_solution(&misplaced) {
             faults.push((misplaced, "move it into a folder of its own, with its tests".into()));
@@ -54,6 +57,7 @@ impl Harness {
 
     fn check_files(&self, solver: Solver, files: &[PathBuf]) -> Vec<Fault> {
         let pairing = pair(files);
+        let folder = &Scratch::new();
         let (inputs, strays) = (pairing.inputs, pairing.answers_without_an_input);
         let mut faults = match solver {
             Solver::Binary(job) => {
@@ -62,7 +66,7 @@ impl Harness {
             Solver::Solution(source) if inputs.is_empty() => {
                 vec![(source, "has no input to run on, in its folder or below".into())]
             }
-            Solver::Solution(source) => match solution::build(&source, &self.builds) {
+            Solver::Solution(source) => match solution::build(&source, &self.builds, folder) {
                 Ok(program) => {
                     tell(&format!("{}: inputs to run: {}", source.display(), inputs.len()));
                     check_each(&inputs, |input, answers| {

@@ -1,7 +1,7 @@
 //! Runs a program that may crash, never end, or print without end.
 
 use super::paths::read;
-use std::fs::{self, File};
+use std::fs::File;
 use std::path::Path;
 use std::process::{Child, Command};
 use std::time::{Duration, Instant};
@@ -37,14 +37,10 @@ pub fn run_within(limits: Limits, program: &Path, input: &Path) -> Result<Vec<u8
         .stderr(File::create(&stderr).unwrap())
         .spawn()
         .unwrap();
-    let result = match wait_within(limits, &mut child, [&stdout, &stderr]) {
+    match wait_within(limits, &mut child, [&stdout, &stderr]) {
         Ok(()) => Ok(read(&stdout)),
         Err(failure) => Err(format!("{failure}\n{}", end_of(&read(&stderr)))),
-    };
-    for stream in [stdout, stderr] {
-        fs::remove_file(stream).unwrap();
     }
-    result
 }
 
 fn wait_within(limits: Limits, child: &mut Child, streams: [&Path; 2]) -> Result<(), String> {

@@ -46,6 +46,10 @@ pub fn is_solution(file: &Path) -> bool {
     file.ends_with(SOLUTION) && file.is_file() && !has_snapshot(file)
 }
 
+pub fn solutions() -> Vec<PathBuf> {
+    sample_files().into_iter().filter(|file| is_solution(file)).collect()
+}
+
 /// An input that the binary runs.
 pub struct Sample {
     pub job: String,

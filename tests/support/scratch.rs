@@ -1,19 +1,24 @@
-//! A folder of files that one test sets up for itself.
+//! A folder of files that nothing else uses, so that test runs can go side by side.
 
+use std::collections::hash_map::RandomState;
 use std::fs;
+use std::hash::{BuildHasher, Hasher};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
+/// No test runs this long, so an older folder was left by a run that was killed.
+const ABANDONED_AFTER: Duration = Duration::from_secs(24 * 60 * 60);
+
+/// The folder is deleted when this is dropped.
 pub struct Scratch(pub PathBuf);
 
 impl Scratch {
-    /// An empty folder, named after the test that is running.
+    /// An empty folder with a random name.
     pub fn new() -> Self {
-        let test = std::thread::current().name().unwrap().replace("::", "-");
-        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(test);
-        if folder.exists() {
-            fs::remove_dir_all(&folder).unwrap();
-        }
+        let parent = Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch");
+        let folder = parent.join(format!("{:016x}", RandomState::new().build_hasher().finish()));
         fs::create_dir_all(&folder).unwrap();
+        delete_abandoned(&parent);
         Scratch(folder)
     }
 
@@ -26,5 +31,22 @@ impl Scratch {
     /// `None` if there is no such file.
     pub fn read(&self, path: impl AsRef<Path>) -> Option<String> {
         fs::read_to_string(self.0.join(path)).ok()
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        // What cannot be deleted now is deleted as abandoned later.
+        let _ = fs::remove_dir_all(&self.0);
+    }
+}
+
+/// Other runs delete folders at the same time, so any step may fail here.
+fn delete_abandoned(parent: &Path) {
+    for folder in fs::read_dir(parent).unwrap().flatten() {
+        let Ok(changed) = folder.metadata().and_then(|it| it.modified()) else { continue };
+        if changed.elapsed().is_ok_and(|age| age > ABANDONED_AFTER) {
+            let _ = fs::remove_dir_all(folder.path());
+        }
     }
 }
