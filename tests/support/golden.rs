@@ -5,12 +5,12 @@ use super::difference::judged_difference;
 use super::limits::{run_within, Limits};
 use super::pairing::{pair, AnswersByInput};
 use super::paths::{read, SOLUTION};
+use super::report::{assert_no_faults, tell, Fault};
 use super::samples::{files_by_solver, is_solution, solutions, Solver};
 use super::scratch::Scratch;
 use super::snapshots::{against_snapshot, snapshots_without_a_sample};
 use super::{naive, run_program, solution, Outcome, BINARY};
 use std::fs;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 /// Only the harness's own tests change these settings.
@@ -27,9 +27,6 @@ impl Default for Harness {
         Harness { binary: BINARY.into(), builds, limits: Limits::STATED }
     }
 }
-
-/// A file or folder, and what is wrong with it.
-type Fault = (PathBuf, String);
 
 const NO_SOLVER: &str = "nothing can run these files: add your solution there as main.rs, \
     or name the folder after a problem that `cargo run -- help` lists";
@@ -50,9 +47,7 @@ impl Harness {
         for snapshot in snapshots_without_a_sample() {
             faults.push((snapshot, "its sample is gone, so delete it too".into()));
         }
-        faults.sort();
-        let list = String::from_iter(faults.iter().map(list_item));
-        assert!(faults.is_empty(), "some golden files do not match:\n{list}");
+        assert_no_faults(faults);
     }
 
     fn check_files(&self, solver: Solver, files: &[PathBuf]) -> Vec<Fault> {
@@ -147,14 +142,4 @@ fn against_answers(answers: &[PathBuf], stdout: &[u8]) -> Vec<String> {
         Some(format!("differs from {}: {difference}", answer.display()))
     };
     answers.iter().filter_map(against).collect()
-}
-
-/// Any further lines of a message are indented, so that each path stands out.
-fn list_item((path, message): &Fault) -> String {
-    format!("{}: {}\n", path.display(), message.trim_end().replace('\n', "\n    "))
-}
-
-/// Shows progress at once. `cargo test` would hold back what `eprintln!` prints.
-fn tell(line: &str) {
-    let _ = io::stderr().write_all(format!("{line}\n").as_bytes());
 }

@@ -14,6 +14,7 @@ pub mod naive;
 pub mod pairing;
 pub mod paths;
 pub mod random;
+pub mod report;
 pub mod samples;
 pub mod scratch;
 pub mod snapshots;
