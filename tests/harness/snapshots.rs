@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, scratch::Scratch, Outcome};
-use crate::{faults, input, snapshots, FAKE_BINARY, NONE};
+use crate::{faults, input, run_in, snapshots, FAKE_BINARY, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -33,6 +33,27 @@ fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
         assert!(old.contains(&format!("--- stdout\n{index}\n")), "{old}");
         assert!(new.contains(&format!("--- stdout\n{}\n", index + 10)), "{new}");
     }
+}
+
+#[test]
+fn recording_new_snapshots_overwrites_no_old_one() {
+    let package = &Scratch::new();
+    package.write("samples/a.txt", input(1));
+    assert_eq!(faults(package, "unseen"), NONE);
+    package.write("samples/a.txt", input(2));
+    package.write("samples/b.txt", input(3));
+    let expected = ["samples/a.txt: differs from tests/snapshots/search__a.txt.snap"];
+    assert_eq!(faults(package, "unseen"), expected);
+    assert_eq!(faults(package, "no"), expected);
+}
+
+#[test]
+fn a_mistyped_update_mode_is_named_and_no_sample_is_blamed() {
+    let package = &Scratch::new();
+    package.write("samples/a.txt", input(1));
+    let Outcome { status, stderr, .. } = run_in(package, "harness", "yes-please");
+    assert!(status != 0 && stderr.contains("INSTA_UPDATE cannot be \"yes-please\""), "{stderr}");
+    assert!(!stderr.contains("a.txt"), "{stderr}");
 }
 
 #[test]

@@ -59,11 +59,31 @@ fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() 
 }
 
 #[test]
-fn progress_is_shown_before_the_list_of_faults() {
-    let package = &with_orders(&["exit", "fine"]);
+fn progress_and_what_was_compared_are_shown_before_the_list_of_faults() {
+    let package = &with_orders(&["exit", "fine", "good"]);
+    package.write("samples/own/recorded.txt", "");
+    assert_eq!(faults(package, "unseen").len(), 1);
+    package.write("samples/own/unrecorded.txt", "");
     let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
-    let progress = "samples/own/main.rs: inputs to run: 2\nsamples/own/tests/exit.in: failed with";
-    assert!(stderr.starts_with(progress), "{stderr}");
+    let (progress, _) = stderr.split_once("do not match:").unwrap();
+    assert!(progress.starts_with("samples/own/tests/exit.in: failed with"), "{stderr}");
+    let tally = "\nsamples/own/main.rs: 2 compared with answers, 1 with snapshots";
+    assert!(progress.contains(tally), "{stderr}");
+}
+
+#[test]
+fn the_ways_out_are_given_once_and_only_if_an_input_has_no_golden_file() {
+    let package = &with_orders(&["exit"]);
+    let times_given = || {
+        let stderr = run_in(package, "harness", "no").stderr;
+        ["NAME.out", "INSTA_UPDATE=unseen", "move it out"].map(|way| stderr.matches(way).count())
+    };
+    assert_eq!(times_given(), [0; 3]);
+    package.write("samples/own/validator", b"\xFF makes the solution panic");
+    assert_eq!(times_given(), [1; 3]);
+    package.write("samples/own/validator", "fine");
+    package.write("samples/a.txt", "0\n");
+    assert_eq!(times_given(), [1; 3]);
 }
 
 #[test]

@@ -4,11 +4,11 @@ use super::cross_check::against_naive;
 use super::difference::judged_difference;
 use super::limits::{run_within, Limits};
 use super::pairing::{pair, AnswersByInput};
-use super::paths::{read, SOLUTION};
-use super::report::{assert_no_faults, tell, Fault};
+use super::paths::{has_snapshot, read, SOLUTION};
+use super::report::{assert_no_faults, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::samples::{files_by_solver, is_solution, solutions, Solver};
 use super::scratch::Scratch;
-use super::snapshots::{against_snapshot, snapshots_without_a_sample};
+use super::snapshots::{against_snapshot, assert_update_mode_is_known, snapshots_without_a_sample};
 use super::{naive, run_program, solution, Outcome, BINARY};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -34,6 +34,7 @@ const NO_SOLVER: &str = "nothing can run these files: add your solution there as
 impl Harness {
     /// Checks everything under samples/ and tests/snapshots/, and then fails with all the faults.
     pub fn assert_samples_match(&self) {
+        assert_update_mode_is_known();
         fs::create_dir_all(&self.builds).unwrap();
         let mut faults = Vec::new();
         for (solver, files) in files_by_solver() {
@@ -52,7 +53,6 @@ impl Harness {
 
     fn check_files(&self, solver: Solver, files: &[PathBuf]) -> Vec<Fault> {
         let pairing = pair(files);
-        let folder = &Scratch::new();
         let (inputs, strays) = (pairing.inputs, pairing.answers_without_an_input);
         let mut faults = match solver {
             Solver::Binary(job) => {
@@ -61,15 +61,7 @@ impl Harness {
             Solver::Solution(source) if inputs.is_empty() => {
                 vec![(source, "has no input to run on, in its folder or below".into())]
             }
-            Solver::Solution(source) => match solution::build(&source, &self.builds, folder) {
-                Ok(program) => {
-                    tell(&format!("{}: inputs to run: {}", source.display(), inputs.len()));
-                    check_each(&inputs, |input, answers| {
-                        self.check_solution(&program, input, answers)
-                    })
-                }
-                Err(message) => vec![(source, message)],
-            },
+            Solver::Solution(source) => self.check_solution(source, &inputs),
             Solver::Missing(_) if inputs.is_empty() && strays.is_empty() => Vec::new(),
             Solver::Missing(folder) => return vec![(folder, NO_SOLVER.into())],
         };
@@ -93,44 +85,73 @@ impl Harness {
         }
     }
 
-    fn check_solution(&self, program: &Path, sample: &Path, answers: &[PathBuf]) -> Vec<String> {
-        match run_within(self.limits, program, sample) {
-            Err(failure) => {
-                // Each endless run takes the whole time limit, so the final list can be far off.
-                tell(&format!("{}: {}", sample.display(), failure.lines().next().unwrap()));
-                vec![failure]
-            }
-            Ok(stdout) if answers.is_empty() => {
-                let stdout = String::from_utf8(stdout)
-                    .unwrap_or_else(|error| format!("{}\n", error.as_bytes().escape_ascii()));
-                // A judge ignores debug prints, so the snapshot leaves them out.
-                let outcome = Outcome { status: 0, stdout, stderr: String::new() };
-                Vec::from_iter(against_snapshot(sample, &outcome))
-            }
-            Ok(stdout) => against_answers(answers, &stdout),
-        }
+    fn check_solution(&self, source: PathBuf, inputs: &AnswersByInput) -> Vec<Fault> {
+        let folder = &Scratch::new();
+        let program = match solution::build(&source, &self.builds, folder) {
+            Ok(program) => program,
+            Err(message) => return vec![(source, message)],
+        };
+        let mut tally = Tally::default();
+        let faults = check_each(inputs, |input, answers| {
+            let output = run_within(self.limits, &program, input);
+            judge(input, answers, output, &mut tally)
+        });
+        tell(&format!("{}: {tally}", source.display()));
+        faults
     }
 }
 
+/// Gives one fault for each input about which `check` has complaints.
 fn check_each(
     inputs: &AnswersByInput,
-    check: impl Fn(&Path, &[PathBuf]) -> Vec<String>,
+    mut check: impl FnMut(&Path, &[PathBuf]) -> Vec<String>,
 ) -> Vec<Fault> {
     let mut faults = Vec::new();
     for (input, answers) in inputs {
-        for mut fault in check(input, &answers.files) {
-            if answers.are_guessed {
-                fault = format!("{}\n{}", fault.trim_end(), doubt(&answers.files));
-            }
-            faults.push((input.clone(), fault));
+        let mut complaints = check(input, &answers.files);
+        if complaints.is_empty() {
+            continue;
         }
+        if answers.are_guessed {
+            complaints.extend(answers.files.iter().map(|guess| {
+                format!("if {} is not its answer, rename one of the two", guess.display())
+            }));
+        }
+        let lines = Vec::from_iter(complaints.iter().map(|complaint| complaint.trim_end()));
+        faults.push((input.clone(), lines.join("\n")));
     }
     faults
 }
 
-fn doubt(guesses: &[PathBuf]) -> String {
-    let names = Vec::from_iter(guesses.iter().map(|guess| guess.display().to_string()));
-    format!("if {} is not its answer, rename one of the two", names.join(" or "))
+/// Gives the complaints about a solution's `output`, and counts what it was compared with.
+fn judge(
+    input: &Path,
+    answers: &[PathBuf],
+    output: Result<Vec<u8>, String>,
+    tally: &mut Tally,
+) -> Vec<String> {
+    match output {
+        Err(failure) => {
+            // Each endless run takes the whole time limit, so the final list can be far off.
+            tell(&format!("{}: {}", input.display(), failure.lines().next().unwrap()));
+            // A file that is no test at all is likely to end here.
+            let may_be_no_test = answers.is_empty() && !has_snapshot(input);
+            [failure].into_iter().chain(may_be_no_test.then(|| NO_GOLDEN_FILE.into())).collect()
+        }
+        Ok(stdout) if answers.is_empty() => {
+            let stdout = String::from_utf8(stdout)
+                .unwrap_or_else(|error| format!("{}\n", error.as_bytes().escape_ascii()));
+            // A judge ignores debug prints, so the snapshot leaves them out.
+            let outcome = Outcome { status: 0, stdout, stderr: String::new() };
+            let complaint = against_snapshot(input, &outcome);
+            tally.with_snapshots += usize::from(has_snapshot(input));
+            Vec::from_iter(complaint)
+        }
+        Ok(stdout) => {
+            tally.with_answers += 1;
+            against_answers(answers, &stdout)
+        }
+    }
 }
 
 fn against_answers(answers: &[PathBuf], stdout: &[u8]) -> Vec<String> {

@@ -1,15 +1,40 @@
 //! What the golden tests tell the user: progress while they run, and the faults at the end.
 
+use std::fmt;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 /// A file or folder, and what is wrong with it.
 pub type Fault = (PathBuf, String);
 
+pub const NO_GOLDEN_FILE: &str = "has no answer file and no snapshot";
+
+const WAYS_OUT: &str = "
+For each input that has nothing to be compared with, do one of these:
+- If you have its answer, name that NAME.out, beside the input NAME.in or NAME.txt.
+- To record its output as a snapshot, run the tests with INSTA_UPDATE=unseen.
+- If it is no test, move it out of samples/.
+";
+
+/// What the outputs of one solution were compared with.
+#[derive(Default)]
+pub struct Tally {
+    pub with_answers: usize,
+    pub with_snapshots: usize,
+}
+
+impl fmt::Display for Tally {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let Tally { with_answers, with_snapshots } = self;
+        write!(formatter, "{with_answers} compared with answers, {with_snapshots} with snapshots")
+    }
+}
+
 pub fn assert_no_faults(mut faults: Vec<Fault>) {
     faults.sort();
     let list = String::from_iter(faults.iter().map(list_item));
-    assert!(faults.is_empty(), "some golden files do not match:\n{list}");
+    let advice = if list.contains(NO_GOLDEN_FILE) { WAYS_OUT } else { "" };
+    assert!(faults.is_empty(), "some golden files do not match:\n{list}{advice}");
 }
 
 /// Any further lines of a message are indented, so that each path stands out.

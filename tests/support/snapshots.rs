@@ -1,6 +1,7 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
 use super::paths::{files, name, read, sample_files, snapshot_path};
+use super::report::NO_GOLDEN_FILE;
 use super::Outcome;
 use std::path::{Path, PathBuf};
 
@@ -16,8 +17,18 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     // Insta prints the diff, writes the `.snap.new` and panics. The other samples must still run.
     let stem = name(&snapshot.with_extension(""));
     let panic = std::panic::catch_unwind(|| insta::assert_snapshot!(stem, shown)).err();
-    let state = if snapshot.exists() { "differs from" } else { "has no answer file and no" };
-    panic.map(|_| format!("{state} {}", snapshot.display()))
+    let differs = format!("differs from {}", snapshot.display());
+    panic.map(|_| if snapshot.exists() { differs } else { NO_GOLDEN_FILE.into() })
+}
+
+/// Insta panics on a value that it does not know, which would look as if every snapshot differed.
+pub fn assert_update_mode_is_known() {
+    let mode = std::env::var("INSTA_UPDATE").unwrap_or_default();
+    assert!(
+        ["", "auto", "always", "1", "new", "unseen", "no", "force"].contains(&mode.as_str()),
+        "INSTA_UPDATE cannot be {mode:?}: `unseen` records new snapshots, and `always` also \
+        overwrites those that differ"
+    );
 }
 
 /// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
