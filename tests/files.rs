@@ -167,6 +167,17 @@ fn three_edits_survive_three_overwrites() {
 }
 
 #[test]
+fn an_edit_that_keeps_the_length_is_a_change() {
+    let folder = &Scratch::new();
+    let template = run_in(folder, "template").stdout;
+    let edited = template.replace("-1", "NO");
+    folder.write("main.rs", &edited);
+    run_in(folder, "template -o main.rs");
+    assert_eq!(folder.read("main.rs"), Some(template));
+    assert_eq!(folder.read("main.rs.~1~"), Some(edited));
+}
+
+#[test]
 fn the_newest_backup_has_the_highest_number() {
     let folder = &Scratch::new();
     for file in ["A.RS", "A.RS.~9~", "A.RS.~10~", "b.rs.~20~"] {

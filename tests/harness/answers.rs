@@ -47,6 +47,15 @@ fn every_wrong_answer_is_named_and_an_update_does_not_change_it() {
     }
 }
 
+#[test]
+fn letter_case_counts() {
+    let package = &Scratch::new();
+    package.write("samples/cses-2102/1.in", "abab\n1\nab\n");
+    package.write("samples/cses-2102/1.out", "Yes\n");
+    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    assert!(fault.ends_with(r#"column 2: expected "Yes", found "YES""#), "{fault}");
+}
+
 /// A naive solver would take some 10^11 steps here.
 #[test]
 fn a_large_pair_shows_only_its_first_difference() {

@@ -134,7 +134,8 @@ fn files_that_come_along_with_tests_are_skipped() {
     package.write("samples/1.ans", "0\n");
     let mut names = vec!["1.desc", "1.PNG", "testdata.yaml", "tests.zip", "README.txt", "gen.py"];
     names.extend(["1.out~", "#1.in#", "1.in.bak", "main.rs.~1~", "Thumbs.db", ".DS_Store"]);
-    names.extend(["input.tex", "output.tex"]);
+    names.extend(["input.tex", "output.tex", "statement.pdf", "main", "main.exe", "Makefile"]);
+    names.extend(["check.cpp", "check.cc", "check.c", "testlib.h", "Main.java", "brute.rs"]);
     if cfg!(unix) {
         names.push("1.in:Zone.Identifier");
     }

@@ -3,13 +3,14 @@
 use crate::support::{limits::Limits, paths::files, scratch::Scratch};
 use crate::{faults, run_in, snapshots, NONE, SHORT_TIME_LIMIT};
 use std::path::PathBuf;
+use std::time::Duration;
 
-/// It does what its input says, or else prints that input. It builds only in edition 2021 or
-/// later, and with a warning.
+/// It does what its input says, or else prints that input. It builds only in edition 2021,
+/// since 2018 lacks `from_iter` in its prelude and 2024 reserves `gen`. It has a warning.
 const OBEDIENT: &str = r#"
 use std::io::Write;
 fn main() {
-    let unused = Vec::from_iter([1]);
+    let gen = Vec::from_iter([1]);
     assert!(!cfg!(debug_assertions), "not optimized");
     let input = std::io::read_to_string(std::io::stdin()).unwrap();
     eprintln!("{}debug print", "early ".repeat(1000));
@@ -107,6 +108,24 @@ fn a_run_without_end_is_stopped_and_the_others_still_run() {
         let process = &faults[2][faults[2].find("/proc/").unwrap()..];
         assert!(!std::path::Path::new(process).exists(), "{process} still runs");
     }
+}
+
+#[test]
+fn a_run_may_use_all_of_its_time() {
+    let broken_after = |millis| Limits::STATED.broken_by(Duration::from_millis(millis), 0);
+    assert_eq!([10_000, 10_001].map(broken_after), [None, Some("10s".into())]);
+}
+
+#[test]
+fn a_run_may_print_up_to_the_limit_and_no_more() {
+    let package = &with_orders(&[]);
+    // The solution adds a line end, and these tests have a limit of 1 MiB.
+    for (name, len) in [("fits", (1 << 20) - 1), ("over", 1 << 20)] {
+        package.write(format!("samples/own/{name}.in"), "a".repeat(len));
+        package.write(format!("samples/own/{name}.out"), "a".repeat(len));
+    }
+    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    assert!(fault.starts_with("samples/own/over.in: was stopped after printing 1 MiB"), "{fault}");
 }
 
 #[test]

@@ -16,6 +16,17 @@ pub struct Limits {
 impl Limits {
     /// These are well above what judges allow, so a busy machine does not fail a right solution.
     pub const STATED: Limits = Limits { time: Duration::from_secs(10), mebibytes: 256 };
+
+    /// The limit that a run has broken, if it has taken this long and printed this much.
+    pub fn broken_by(self, time: Duration, bytes: u64) -> Option<String> {
+        if time > self.time {
+            Some(format!("{:?}", self.time))
+        } else if bytes > self.mebibytes << 20 {
+            Some(format!("printing {} MiB", self.mebibytes))
+        } else {
+            None
+        }
+    }
 }
 
 /// Looking this often adds little to a short run, and stops a flood of output soon enough.
@@ -45,21 +56,21 @@ pub fn run_within(limits: Limits, program: &Path, input: &Path) -> Result<Vec<u8
 
 fn wait_within(limits: Limits, child: &mut Child, streams: [&Path; 2]) -> Result<(), String> {
     let start = Instant::now();
-    let is_too_long = |stream: &&Path| stream.metadata().unwrap().len() > limits.mebibytes << 20;
-    let excess = loop {
-        match child.try_wait().unwrap() {
+    loop {
+        let status = child.try_wait().unwrap();
+        // An ended run is measured too, so that the verdict does not depend on when we looked.
+        let [stdout_len, stderr_len] = streams.map(|stream| stream.metadata().unwrap().len());
+        if let Some(limit) = limits.broken_by(start.elapsed(), stdout_len.max(stderr_len)) {
+            child.kill().unwrap();
+            child.wait().unwrap();
+            return Err(format!("was stopped after {limit}"));
+        }
+        match status {
             Some(status) if status.success() => return Ok(()),
             Some(status) => return Err(format!("failed with {status}")),
-            None if start.elapsed() > limits.time => break format!("{:?}", limits.time),
-            None if streams.iter().any(is_too_long) => {
-                break format!("printing {} MiB", limits.mebibytes);
-            }
             None => std::thread::sleep(POLL_INTERVAL),
         }
-    };
-    child.kill().unwrap();
-    child.wait().unwrap();
-    Err(format!("was stopped after {excess}"))
+    }
 }
 
 fn end_of(stderr: &[u8]) -> String {
