@@ -1,5 +1,9 @@
 //! The memory that the library promises, counted at the allocator.
 
+// On this target the tests overflow their stack. The likely cause is that `thread_local!` allocates
+// there, and so calls the allocator from inside the allocator.
+#![cfg(not(all(windows, target_env = "gnu")))]
+
 #[allow(dead_code)]
 #[path = "../src/testing/inputs.rs"]
 mod inputs;
