@@ -48,7 +48,7 @@ fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() 
     let faults = faults(package, "always");
     let expected = [
         ("tests/abort.in", "debug print"),
-        ("tests/exit.in", "3 ..."),
+        ("tests/exit.in", "3 stderr: ..."),
         ("tests/panic.in", "last words"),
         ("unanswered.txt", "debug print"),
     ];
@@ -57,6 +57,34 @@ fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() 
         assert!(fault.starts_with(&format!("samples/own/{sample}: failed with ")), "{fault}");
         assert!(fault.contains(shown) && fault.len() < 1000, "{fault}");
     }
+}
+
+#[test]
+fn debug_prints_are_shown_with_a_wrong_answer_and_not_with_a_pass() {
+    let package = &with_orders(&["fine"]);
+    let stderr = run_in(package, "harness", "no").stderr;
+    assert_eq!(stderr.lines().count(), 1, "{stderr}");
+    package.write("samples/own/tests/fine.out", "other");
+    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    assert!(fault.contains(r#"found "fine" stderr: ..."#), "{fault}");
+    assert!(fault.ends_with("early debug print"), "{fault}");
+}
+
+#[test]
+fn a_panic_comes_without_advice_that_would_not_work() {
+    let stderr = run_in(&with_orders(&["panic"]), "harness", "no").stderr;
+    assert!(stderr.contains("last words") && !stderr.contains("RUST_BACKTRACE"), "{stderr}");
+}
+
+/// A run that is stopped has taken the whole time limit, however fast the machine is.
+#[test]
+fn the_slowest_input_is_named_with_its_time() {
+    let package = &with_orders(&["first", "hang", "last"]);
+    package.write(SHORT_TIME_LIMIT, "");
+    let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
+    let (_, rest) = stderr.split_once("; the slowest, samples/own/tests/hang.in, took ").unwrap();
+    let (seconds, _) = rest.split_once(" s\n").unwrap();
+    assert!(seconds.parse::<f64>().unwrap() >= 1.0, "{stderr}");
 }
 
 #[test]
@@ -148,7 +176,8 @@ fn an_input_without_an_answer_has_a_snapshot_of_standard_output() {
     }
     package.write("samples/own/a.txt", "second");
     let expected = "samples/own/a.txt: differs from tests/snapshots/own__a.txt.snap";
-    assert_eq!(faults(package, "no"), [expected]);
+    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    assert!(fault.starts_with(expected) && fault.ends_with("debug print"), "{fault}");
 }
 
 #[test]

@@ -5,7 +5,8 @@ use super::difference::judged_difference;
 use super::limits::{run_within, Limits};
 use super::pairing::{pair, AnswersByInput};
 use super::paths::{has_snapshot, read, SOLUTION};
-use super::report::{assert_no_faults, tell, Fault, Tally, NO_GOLDEN_FILE};
+use super::report::{assert_no_faults, leave_out_backtrace_advice, tell};
+use super::report::{Fault, Tally, NO_GOLDEN_FILE};
 use super::samples::{files_by_solver, is_solution, solutions, Solver};
 use super::scratch::Scratch;
 use super::snapshots::{against_snapshot, assert_update_mode_is_known, snapshots_without_a_sample};
@@ -34,6 +35,7 @@ const NO_SOLVER: &str = "nothing can run these files: add your solution there as
 impl Harness {
     /// Checks everything under samples/ and tests/snapshots/, and then fails with all the faults.
     pub fn assert_samples_match(&self) {
+        leave_out_backtrace_advice();
         assert_update_mode_is_known();
         fs::create_dir_all(&self.builds).unwrap();
         let mut faults = Vec::new();
@@ -93,8 +95,16 @@ impl Harness {
         };
         let mut tally = Tally::default();
         let faults = check_each(inputs, |input, answers| {
-            let output = run_within(self.limits, &program, input);
-            judge(input, answers, output, &mut tally)
+            let run = match run_within(self.limits, &program, input) {
+                Ok(run) => run,
+                Err(error) => return vec![error.to_string()],
+            };
+            tally.slowest = tally.slowest.take().max(Some((run.time, input.into())));
+            let mut complaints = judge(input, answers, run.stdout, &mut tally);
+            if !complaints.is_empty() {
+                complaints.extend(run.end_of_stderr);
+            }
+            complaints
         });
         tell(&format!("{}: {tally}", source.display()));
         faults
@@ -133,7 +143,7 @@ fn judge(
     match output {
         Err(failure) => {
             // Each endless run takes the whole time limit, so the final list can be far off.
-            tell(&format!("{}: {}", input.display(), failure.lines().next().unwrap()));
+            tell(&format!("{}: {failure}", input.display()));
             // A file that is no test at all is likely to end here.
             let may_be_no_test = answers.is_empty() && !has_snapshot(input);
             [failure].into_iter().chain(may_be_no_test.then(|| NO_GOLDEN_FILE.into())).collect()

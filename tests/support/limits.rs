@@ -2,6 +2,7 @@
 
 use super::paths::read;
 use std::fs::File;
+use std::io;
 use std::path::Path;
 use std::process::{Child, Command};
 use std::time::{Duration, Instant};
@@ -35,23 +36,32 @@ const POLL_INTERVAL: Duration = Duration::from_millis(2);
 /// This much of the end of standard error holds a panic's message and the last debug prints.
 const SHOWN_BYTES: usize = 600;
 
-/// Gives the standard output of a run that succeeds, or else says how it failed. The program runs
-/// in its own folder. It prints to files there, because a full pipe would block it.
-pub fn run_within(limits: Limits, program: &Path, input: &Path) -> Result<Vec<u8>, String> {
+/// Rust ends a panic with this advice. It cannot be followed here, so it is not shown.
+const BACKTRACE_ADVICE: &str = "note: run with `RUST_BACKTRACE=1`";
+
+pub struct Run {
+    /// The standard output of a run that succeeds, or else how it failed.
+    pub stdout: Result<Vec<u8>, String>,
+    /// The last lines of standard error, ready to be shown.
+    pub end_of_stderr: Vec<String>,
+    pub time: Duration,
+}
+
+/// The program runs in its own folder, and prints to files there, since a full pipe would block it.
+pub fn run_within(limits: Limits, program: &Path, input: &Path) -> io::Result<Run> {
     let [stdout, stderr] = ["stdout", "stderr"].map(|stream| program.with_extension(stream));
     let mut child = Command::new(program)
         .current_dir(program.parent().unwrap())
         // A backtrace would push a panic's message out of what is shown.
         .env_remove("RUST_BACKTRACE")
-        .stdin(File::open(input).map_err(|error| error.to_string())?)
-        .stdout(File::create(&stdout).unwrap())
-        .stderr(File::create(&stderr).unwrap())
-        .spawn()
-        .unwrap();
-    match wait_within(limits, &mut child, [&stdout, &stderr]) {
-        Ok(()) => Ok(read(&stdout)),
-        Err(failure) => Err(format!("{failure}\n{}", end_of(&read(&stderr)))),
-    }
+        .stdin(File::open(input)?)
+        .stdout(File::create(&stdout)?)
+        .stderr(File::create(&stderr)?)
+        .spawn()?;
+    let start = Instant::now();
+    let ending = wait_within(limits, &mut child, [&stdout, &stderr]);
+    let time = start.elapsed();
+    Ok(Run { stdout: ending.map(|()| read(&stdout)), end_of_stderr: end_of(&read(&stderr)), time })
 }
 
 fn wait_within(limits: Limits, child: &mut Child, streams: [&Path; 2]) -> Result<(), String> {
@@ -73,8 +83,10 @@ fn wait_within(limits: Limits, child: &mut Child, streams: [&Path; 2]) -> Result
     }
 }
 
-fn end_of(stderr: &[u8]) -> String {
+fn end_of(stderr: &[u8]) -> Vec<String> {
     let start = stderr.len().saturating_sub(SHOWN_BYTES);
     let dots = if start > 0 { "..." } else { "" };
-    format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]).trim_start())
+    let end = format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]));
+    let lines = end.lines().filter(|line| !line.is_empty() && !line.starts_with(BACKTRACE_ADVICE));
+    lines.map(|line| format!("stderr: {line}")).collect()
 }

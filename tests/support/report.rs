@@ -3,6 +3,7 @@
 use std::fmt;
 use std::io::{self, Write};
 use std::path::PathBuf;
+use std::time::Duration;
 
 /// A file or folder, and what is wrong with it.
 pub type Fault = (PathBuf, String);
@@ -16,18 +17,27 @@ For each input that has nothing to be compared with, do one of these:
 - If it is no test, move it out of samples/.
 ";
 
-/// What the outputs of one solution were compared with.
+/// What the outputs of one solution were compared with, and its longest run.
 #[derive(Default)]
 pub struct Tally {
     pub with_answers: usize,
     pub with_snapshots: usize,
+    pub slowest: Option<(Duration, PathBuf)>,
 }
 
 impl fmt::Display for Tally {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let Tally { with_answers, with_snapshots } = self;
-        write!(formatter, "{with_answers} compared with answers, {with_snapshots} with snapshots")
+        let Tally { with_answers, with_snapshots, slowest } = self;
+        write!(formatter, "{with_answers} compared with answers, {with_snapshots} with snapshots")?;
+        let Some((time, input)) = slowest else { return Ok(()) };
+        write!(formatter, "; the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64())
     }
+}
+
+/// The tests fail by a panic. Rust would then advise setting `RUST_BACKTRACE`, right below a
+/// solution's own panic, but that would only trace the harness.
+pub fn leave_out_backtrace_advice() {
+    std::panic::set_hook(Box::new(|panic| eprintln!("{panic}")));
 }
 
 pub fn assert_no_faults(mut faults: Vec<Fault>) {
