@@ -2,6 +2,7 @@
 
 mod answers;
 mod layouts;
+mod only;
 mod snapshots;
 mod solutions;
 #[path = "../support/mod.rs"]
@@ -17,6 +18,7 @@ use support::Outcome;
 /// Files in a test's package can stand in for the harness's settings.
 const FAKE_BINARY: &str = "fake-binary.exe";
 const SHORT_TIME_LIMIT: &str = "short-time-limit";
+const ONLY: &str = "only";
 
 #[test]
 #[ignore = "the other tests run this one in their own folders"]
@@ -40,6 +42,7 @@ fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
     test.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
+    test.env("ONLY", package.read(ONLY).unwrap_or_default());
     test.env("INSTA_UPDATE", update).output().unwrap().into()
 }
 

@@ -3,11 +3,11 @@
 use super::cross_check::against_naive;
 use super::difference::judged_difference;
 use super::limits::{run_within, Limits};
-use super::pairing::{pair, AnswersByInput};
+use super::pairing::{AnswersByInput, Pairing};
 use super::paths::{has_snapshot, read, SOLUTION};
 use super::report::{assert_no_faults, leave_out_backtrace_advice, tell};
 use super::report::{Fault, Tally, NO_GOLDEN_FILE};
-use super::samples::{files_by_solver, is_solution, solutions, Solver};
+use super::samples::{is_solution, narrow, only_folder, pairings_by_solver, solutions, Solver};
 use super::scratch::Scratch;
 use super::snapshots::{against_snapshot, assert_update_mode_is_known, snapshots_without_a_sample};
 use super::{naive, run_program, solution, Outcome, BINARY};
@@ -33,28 +33,30 @@ const NO_SOLVER: &str = "nothing can run these files: add your solution there as
     or name the folder after a problem that `cargo run -- help` lists";
 
 impl Harness {
-    /// Checks everything under samples/ and tests/snapshots/, and then fails with all the faults.
+    /// Checks every sample, or those that `ONLY` names, and then fails with all the faults.
     pub fn assert_samples_match(&self) {
         leave_out_backtrace_advice();
         assert_update_mode_is_known();
-        fs::create_dir_all(&self.builds).unwrap();
+        let mut pairings = pairings_by_solver();
         let mut faults = Vec::new();
-        for (solver, files) in files_by_solver() {
-            faults.extend(self.check_files(solver, &files));
+        if let Some(folder) = only_folder() {
+            tell(&format!("ONLY is set, so this run checks just {}", folder.display()));
+            narrow(&mut pairings, &folder);
+            if pairings.values().all(|pairing| pairing.inputs.is_empty()) {
+                faults.push((folder, "ONLY matches no folder that has inputs".into()));
+            }
+        } else {
+            faults.extend(faults_of_no_solver());
+        }
+        fs::create_dir_all(&self.builds).unwrap();
+        for (solver, pairing) in pairings {
+            faults.extend(self.check_solver(solver, pairing));
         }
         solution::delete_old_builds(&solutions(), &self.builds);
-        let misplaced = Path::new("samples").join(SOLUTION);
-        if is_solution(&misplaced) {
-            faults.push((misplaced, "move it into a folder of its own, with its tests".into()));
-        }
-        for snapshot in snapshots_without_a_sample() {
-            faults.push((snapshot, "its sample is gone, so delete it too".into()));
-        }
         assert_no_faults(faults);
     }
 
-    fn check_files(&self, solver: Solver, files: &[PathBuf]) -> Vec<Fault> {
-        let pairing = pair(files);
+    fn check_solver(&self, solver: Solver, pairing: Pairing) -> Vec<Fault> {
         let (inputs, strays) = (pairing.inputs, pairing.answers_without_an_input);
         let mut faults = match solver {
             Solver::Binary(job) => {
@@ -109,6 +111,18 @@ impl Harness {
         tell(&format!("{}: {tally}", source.display()));
         faults
     }
+}
+
+fn faults_of_no_solver() -> Vec<Fault> {
+    let mut faults = Vec::new();
+    let misplaced = Path::new("samples").join(SOLUTION);
+    if is_solution(&misplaced) {
+        faults.push((misplaced, "move it into a folder of its own, with its tests".into()));
+    }
+    for snapshot in snapshots_without_a_sample() {
+        faults.push((snapshot, "its sample is gone, so delete it too".into()));
+    }
+    faults
 }
 
 /// Gives one fault for each input about which `check` has complaints.

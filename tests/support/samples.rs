@@ -1,6 +1,6 @@
 //! Finds the samples, and what is to run each of them.
 
-use super::pairing::pair;
+use super::pairing::{pair, Pairing};
 use super::paths::{has_snapshot, job, read, sample_files, SOLUTION};
 use super::problems;
 use std::collections::BTreeMap;
@@ -16,8 +16,8 @@ pub enum Solver {
     Missing(PathBuf),
 }
 
-/// Every file under samples/ that is not a solution, by the solver that it belongs to.
-pub fn files_by_solver() -> BTreeMap<Solver, Vec<PathBuf>> {
+/// The inputs and answers under samples/, by the solver that they belong to.
+pub fn pairings_by_solver() -> BTreeMap<Solver, Pairing> {
     let jobs = [problems(), vec!["explain".into()]].concat();
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for file in sample_files() {
@@ -32,7 +32,23 @@ pub fn files_by_solver() -> BTreeMap<Solver, Vec<PathBuf>> {
             group.push(file);
         }
     }
-    groups
+    groups.into_iter().map(|(solver, files)| (solver, pair(&files))).collect()
+}
+
+/// The folder that the variable `ONLY` names. Tab completion gives `samples/mine` for `mine`.
+pub fn only_folder() -> Option<PathBuf> {
+    let name = PathBuf::from(std::env::var_os("ONLY").filter(|name| !name.is_empty())?);
+    Some(Path::new("samples").join(name.strip_prefix("samples").unwrap_or(&name)))
+}
+
+/// Keeps only what is in `folder`. Files are paired first, so each input keeps its answers.
+pub fn narrow(pairings: &mut BTreeMap<Solver, Pairing>, folder: &Path) {
+    pairings.retain(|solver, Pairing { inputs, answers_without_an_input: strays }| {
+        inputs.retain(|input, _| input.starts_with(folder));
+        strays.retain(|stray| stray.starts_with(folder));
+        let is_inside = matches!(solver, Solver::Solution(source) if source.starts_with(folder));
+        is_inside || !inputs.is_empty() || !strays.is_empty()
+    });
 }
 
 /// The `main.rs` in the file's folder, or else in the nearest folder above it but below samples/.
@@ -61,9 +77,9 @@ pub struct Sample {
 /// The inputs that the binary runs, if they have at most `max_len` bytes.
 pub fn samples_up_to(max_len: usize) -> Vec<Sample> {
     let mut samples = Vec::new();
-    for (solver, files) in files_by_solver() {
+    for (solver, pairing) in pairings_by_solver() {
         let Solver::Binary(job) = solver else { continue };
-        for path in pair(&files).inputs.into_keys() {
+        for path in pairing.inputs.into_keys() {
             if path.metadata().is_ok_and(|file| file.len() > max_len as u64) {
                 continue;
             }
