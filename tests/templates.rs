@@ -141,6 +141,25 @@ fn substrings_answers_its_queries() {
 }
 
 #[test]
+fn a_bad_range_panics_at_the_line_of_its_caller() {
+    let caller = r#"fn main() {
+        let text = rabin_karp::Substrings::new(b"abab");
+        match std::env::args().nth(1).unwrap().as_str() {
+            "4" => print!("{:?}", text.slice(2..5)),
+            "5" => print!("{}", text.hash(3..2)),
+            "6" => print!("{}", text.common_prefix(5, 0)),
+            _ => print!("{}", text.common_prefix(0, 5)),
+        }
+    }"#;
+    let program = build("bad-range", &format!("{caller}{}", library(&template("substrings"))));
+    for line in ["4", "5", "6", "7"] {
+        let stderr = run_program(&program, &[line], b"").stderr;
+        let place = stderr.lines().find(|line| line.contains("panicked at")).unwrap();
+        assert!(place.contains(&format!("bad-range.rs:{line}:")), "{stderr}");
+    }
+}
+
+#[test]
 fn the_default_is_plain_and_fast_has_the_same_main() {
     let (plain, fast) = (source(&["template"]), template("fast"));
     assert_eq!(plain, template("search"));

@@ -66,6 +66,7 @@ impl<T> Substrings<T> {
     }
 
     /// A part of the text, in O(1). Panics if `range` is reversed or outside it.
+    #[track_caller]
     pub fn slice(&self, range: impl RangeBounds<usize>) -> Slice<'_, T> {
         let len = self.len();
         let start = match range.start_bound() {
@@ -88,6 +89,7 @@ impl<T> Substrings<T> {
     /// takes O(1), and is the quickest key for a large map. A whole word has the key
     /// `Substrings::new(word).hash(..)`. To hash a set, combine these with XOR or
     /// `wrapping_add`.
+    #[track_caller]
     pub fn hash(&self, range: impl RangeBounds<usize>) -> u64 {
         // These are the two rounds of SplitMix64. With one round, sums of hashes often
         // collide. Each step can be undone, so no two keys merge.
@@ -98,6 +100,7 @@ impl<T> Substrings<T> {
     }
 
     /// How many items the suffixes at `a` and `b` share, in O(log n).
+    #[track_caller]
     pub fn common_prefix(&self, a: usize, b: usize) -> usize
     where
         T: Eq,
