@@ -92,6 +92,31 @@ fn each_answers_every_sample_as_the_binary_does_or_fails() {
 }
 
 #[test]
+fn a_bad_count_or_size_is_named_with_the_start_of_its_line() {
+    let [search, multi, grid] =
+        ["search", "multi", "grid"].map(|kind| build(kind, &template(kind)));
+    let (count, sizes) = ("a count", "a height and a width, both from 1");
+    let long_line = "é".repeat(1000);
+    for (program, input, expected, found) in [
+        (&search, &b"abab\nab\n"[..], count, "abab"),
+        (&search, b"-1\r\n", count, "-1"),
+        (&search, b"1\xFF\n", count, "1\u{FFFD}"),
+        (&search, b"99999999999999999999\n", count, "99999999999999999999"),
+        (&search, long_line.as_bytes(), count, &"é".repeat(40)),
+        (&multi, b"abab\n1\nab\n", count, "abab"),
+        (&multi, b"1\nabab\nab\n", count, "ab"),
+        (&grid, b"1 1\na\n1 1\na\n", count, "1 1"),
+        (&grid, b"1\n1x1\na\n1 1\na\n", sizes, "1x1"),
+        (&grid, b"1\n1 1\na\n\xFF\n", sizes, "\u{FFFD}"),
+        (&grid, b"1\n1 1\na\n0 1\n", sizes, "0 1"),
+    ] {
+        let outcome = run_program(program, &[], input);
+        let message = format!("Error: \"expected {expected}, found `{found}`\"\n");
+        assert_eq!((outcome.status, outcome.stderr), (1, message));
+    }
+}
+
+#[test]
 fn the_advice_on_characters_gives_the_answers_of_the_binary() {
     let long = "é".repeat(50_000);
     let pairs = format!("4\nnaïve 😀 naïf\nïf\n日本\n\nab\né\n{long}\néé\n");

@@ -33,11 +33,12 @@ fn main() -> Fallible<()> {
 
 /// A line with a height and a width, then the rows, without any spaces past that width.
 fn rows<'a>(mut lines: impl Iterator<Item = &'a [u8]>) -> Fallible<Vec<&'a [u8]>> {
-    let sizes = lines.find(|line| !is_blank(line)).ok_or("a height and a width are missing")?;
-    let sizes = std::str::from_utf8(sizes)?.split_whitespace().map(str::parse);
-    let (height, width) = match sizes.collect::<Result<Vec<usize>, _>>()?[..] {
-        [height, width] if height > 0 && width > 0 => (height, width),
-        _ => return Err("expected a height and a width, both from 1".into()),
+    let line = lines.find(|line| !is_blank(line)).ok_or("a height and a width are missing")?;
+    let sizes: Result<Vec<usize>, _> =
+        String::from_utf8_lossy(line).split_whitespace().map(str::parse).collect();
+    let (height, width) = match sizes.as_deref() {
+        Ok(&[height, width]) if height > 0 && width > 0 => (height, width),
+        _ => return expected("a height and a width, both from 1", line),
     };
     let mut rows = Vec::new();
     for _ in 0..height {

@@ -11,7 +11,13 @@ pub fn lines_of(input: &[u8]) -> impl Iterator<Item = &[u8]> {
 /// The number on the next line that is not blank.
 pub fn count<'a>(mut lines: impl Iterator<Item = &'a [u8]>) -> Fallible<usize> {
     let line = lines.find(|line| !is_blank(line)).ok_or("a count is missing")?;
-    Ok(std::str::from_utf8(line)?.trim().parse()?)
+    String::from_utf8_lossy(line).trim().parse().or_else(|_| expected("a count", line))
+}
+
+/// An error that shows the start of the `line` that was found instead.
+pub fn expected<T>(what: &str, line: &[u8]) -> Fallible<T> {
+    let found = String::from_utf8_lossy(line);
+    Err(format!("expected {}, found `{:.40}`", what, found).into())
 }
 
 pub fn is_blank(line: &[u8]) -> bool {
