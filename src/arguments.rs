@@ -81,6 +81,7 @@ fn job(names: &[OsString], hashes: Vec<TextbookHash>) -> Result<(Job, &[OsString
             Err(_) if is_file_name(name) => return Err(not_an_output(name)),
             problem => (Job::Bundle(problem?), rest),
         },
+        // A problem's name wins over a file of that name.
         (Some(_), _) => match problem(&names[0], "problem or file") {
             Err(_) if is_file_name(&names[0]) => (Job::Solve(&PROBLEMS[0]), names),
             problem => (Job::Solve(problem?), rest),

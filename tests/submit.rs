@@ -54,8 +54,10 @@ fn every_bundle_is_small_and_names_its_origin() {
     }
 }
 
+/// A reader who compares a size in the table with a judge's limit must not be misled by rounding.
 #[test]
-fn each_submission_in_the_readme_has_its_stated_size_and_fits_its_stated_limit() {
+fn each_submission_in_the_readme_has_its_stated_size_and_fits_the_next_judges_limit() {
+    let judges_limits = [50_000, 65_535, 100_000];
     let readme = include_str!("../README.md");
     let table = readme.lines().skip_while(|line| !line.starts_with("| command |")).skip(2);
     let rows = Vec::from_iter(table.take_while(|line| line.starts_with('|')));
@@ -63,11 +65,11 @@ fn each_submission_in_the_readme_has_its_stated_size_and_fits_its_stated_limit()
     for row in rows {
         let cells = Vec::from_iter(row.split('|').map(str::trim));
         let [commands, sizes] = [cells[1], cells[3]].map(|cell| Vec::from_iter(cell.split(", ")));
-        let limit: usize = cells[4].replace(',', "").parse().unwrap();
         assert_eq!(commands.len(), sizes.len(), "{row}");
         for (command, kilobytes) in commands.iter().zip(sizes) {
             let size = size_sent(&source(&Vec::from_iter(command.trim_matches('`').split(' '))));
             let stated = 1000 * kilobytes.parse::<usize>().unwrap();
+            let limit = judges_limits.into_iter().find(|&limit| stated <= limit).unwrap();
             assert!(size <= limit && size.abs_diff(stated) <= 1000, "{command} has {size} bytes");
         }
     }

@@ -30,6 +30,8 @@ pub static TEMPLATES: &[Template] = &[
         tier: Tier::Tuned(Engine::Many),
     },
     Template { name: "grid", main: include_str!("mains/grid.rs"), tier: Tier::Tuned(Engine::Grid) },
+    // To stay short, this `main` reads its input as one string. So it refuses text that is not
+    // UTF-8, and a Ctrl-Z straight after its last number.
     Template {
         name: "substrings",
         main: include_str!("mains/substrings.rs"),
