@@ -1,7 +1,7 @@
 //! Inputs that have an answer file.
 
 use crate::support::scratch::Scratch;
-use crate::{faults, snapshots, NONE};
+use crate::{faults, snapshots, sole_fault, NONE};
 
 #[test]
 fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
@@ -52,7 +52,7 @@ fn letter_case_counts() {
     let package = &Scratch::new();
     package.write("samples/cses-2102/1.in", "abab\n1\nab\n");
     package.write("samples/cses-2102/1.out", "Yes\n");
-    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    let fault = sole_fault(package, "no");
     assert!(fault.ends_with(r#"column 2: expected "Yes", found "YES""#), "{fault}");
 }
 

@@ -1,7 +1,7 @@
 //! Which files are inputs, which are answers, and which are neither.
 
 use crate::support::{paths::name, samples::samples_up_to, scratch::Scratch};
-use crate::{faults, input, run_in, snapshots, NONE};
+use crate::{faults, input, run_in, snapshots, sole_fault, NONE};
 
 /// Each input must be compared with just the answer beside it, even while snapshots are updated.
 fn assert_paired(pairs: &[(&str, &str)], are_guessed: bool) {
@@ -111,7 +111,7 @@ fn a_wrong_guess_names_both_files_even_if_the_run_fails() {
     let package = &Scratch::new();
     package.write("samples/input1.txt", "");
     package.write("samples/corner1.txt", input(0));
-    let [fault] = <[String; 1]>::try_from(faults(package, "always")).unwrap();
+    let fault = sole_fault(package, "always");
     assert!(fault.starts_with("samples/input1.txt: exit status 1"), "{fault}");
     assert!(fault.contains("if samples/corner1.txt is not its answer"), "{fault}");
 }

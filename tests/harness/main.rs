@@ -58,6 +58,13 @@ fn faults(package: &Scratch, update: &str) -> Vec<String> {
     faults.iter().map(with_slashes).collect()
 }
 
+/// The harness must list exactly one fault.
+#[track_caller]
+fn sole_fault(package: &Scratch, update: &str) -> String {
+    let [fault] = <[String; 1]>::try_from(faults(package, update)).unwrap();
+    fault
+}
+
 /// The paths of the snapshots in the package, below tests/snapshots/.
 fn snapshots(package: &Scratch) -> Vec<String> {
     let folder = package.0.join("tests/snapshots");

@@ -1,7 +1,7 @@
 //! Folders that hold a user's own `main.rs`.
 
 use crate::support::{limits::Limits, paths::files, scratch::Scratch};
-use crate::{faults, run_in, snapshots, NONE, SHORT_TIME_LIMIT};
+use crate::{faults, run_in, snapshots, sole_fault, NONE, SHORT_TIME_LIMIT};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -65,7 +65,7 @@ fn debug_prints_are_shown_with_a_wrong_answer_and_not_with_a_pass() {
     let stderr = run_in(package, "harness", "no").stderr;
     assert_eq!(stderr.lines().count(), 1, "{stderr}");
     package.write("samples/own/tests/fine.out", "other");
-    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    let fault = sole_fault(package, "no");
     assert!(fault.contains(r#"found "fine" stderr: ..."#), "{fault}");
     assert!(fault.ends_with("early debug print"), "{fault}");
 }
@@ -152,7 +152,7 @@ fn a_run_may_print_up_to_the_limit_and_no_more() {
         package.write(format!("samples/own/{name}.in"), "a".repeat(len));
         package.write(format!("samples/own/{name}.out"), "a".repeat(len));
     }
-    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    let fault = sole_fault(package, "no");
     assert!(fault.starts_with("samples/own/over.in: was stopped after printing 1 MiB"), "{fault}");
 }
 
@@ -176,7 +176,7 @@ fn an_input_without_an_answer_has_a_snapshot_of_standard_output() {
     }
     package.write("samples/own/a.txt", "second");
     let expected = "samples/own/a.txt: differs from tests/snapshots/own__a.txt.snap";
-    let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+    let fault = sole_fault(package, "no");
     assert!(fault.starts_with(expected) && fault.ends_with("debug print"), "{fault}");
 }
 
@@ -201,7 +201,7 @@ fn a_solution_is_built_again_only_when_it_changes() {
     package.write("samples/own/main.rs", "fn main() { oops }");
     // The second run must not fall back on the program that passed.
     for _ in 0..2 {
-        let [fault] = <[String; 1]>::try_from(faults(package, "no")).unwrap();
+        let fault = sole_fault(package, "no");
         assert!(fault.starts_with("samples/own/main.rs: does not build: error"), "{fault}");
         assert!(fault.contains("--> samples/own/main.rs:1:13") && fault.contains("`oops`"));
     }
@@ -213,8 +213,8 @@ fn runs_side_by_side_give_the_verdict_of_a_run_alone() {
     let package = &with_orders(&Vec::from_iter(orders.iter().map(String::as_str)));
     package.write("samples/own/tests/50.out", "wrong");
     std::thread::scope(|scope| {
-        for run in [(); 3].map(|()| scope.spawn(|| faults(package, "no"))) {
-            let [fault] = <[String; 1]>::try_from(run.join().unwrap()).unwrap();
+        for run in [(); 3].map(|()| scope.spawn(|| sole_fault(package, "no"))) {
+            let fault = run.join().unwrap();
             assert!(fault.starts_with("samples/own/tests/50.in: differs from"), "{fault}");
         }
     });
