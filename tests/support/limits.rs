@@ -59,13 +59,17 @@ pub fn run_within(limits: Limits, program: &Path, input: &Path) -> io::Result<Ru
         .stderr(File::create(&stderr)?)
         .spawn()?;
     let start = Instant::now();
-    let ending = wait_within(limits, &mut child, [&stdout, &stderr]);
+    let ending = wait_within(limits, start, &mut child, [&stdout, &stderr]);
     let time = start.elapsed();
     Ok(Run { stdout: ending.map(|()| read(&stdout)), end_of_stderr: end_of(&read(&stderr)), time })
 }
 
-fn wait_within(limits: Limits, child: &mut Child, streams: [&Path; 2]) -> Result<(), String> {
-    let start = Instant::now();
+fn wait_within(
+    limits: Limits,
+    start: Instant,
+    child: &mut Child,
+    streams: [&Path; 2],
+) -> Result<(), String> {
     loop {
         let status = child.try_wait().unwrap();
         // An ended run is measured too, so that the verdict does not depend on when we looked.
