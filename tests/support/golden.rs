@@ -46,7 +46,7 @@ impl Harness {
                 faults.push((folder, "ONLY matches no folder that has inputs".into()));
             }
         } else {
-            faults.extend(faults_of_no_solver());
+            faults.extend(misplaced_or_orphaned_files());
         }
         fs::create_dir_all(&self.builds).unwrap();
         for (solver, pairing) in pairings {
@@ -113,7 +113,7 @@ impl Harness {
     }
 }
 
-fn faults_of_no_solver() -> Vec<Fault> {
+fn misplaced_or_orphaned_files() -> Vec<Fault> {
     let mut faults = Vec::new();
     let misplaced = Path::new("samples").join(SOLUTION);
     if is_solution(&misplaced) {
