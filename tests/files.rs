@@ -3,8 +3,8 @@
 mod support;
 
 use std::process::{Command, Stdio};
-use support::paths::{files, name};
-use support::scratch::Scratch;
+use support::harness::paths::{files, name};
+use support::harness::scratch::Scratch;
 use support::{run, Outcome, BINARY};
 
 const INPUT: &str = "1\nabab\nab\n";

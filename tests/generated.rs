@@ -2,9 +2,9 @@
 
 mod support;
 
-use support::cross_check::against_naive;
+use support::harness::cross_check::against_naive;
+use support::harness::samples::samples_up_to;
 use support::random::Random;
-use support::samples::samples_up_to;
 use support::{problems, run};
 
 /// Each sample is solved naively 40 times. A larger one would take long, and show nothing new.

@@ -1,10 +1,10 @@
-//! Compares every input under samples/ with its golden file. See support/golden.rs for how.
+//! Compares every input under samples/ with its golden file. See support/harness/mod.rs for how.
 
 mod support;
 
-use support::golden::Harness;
-use support::pairing::pair;
-use support::paths::{job, sample_files};
+use support::harness::pairing::pair;
+use support::harness::paths::{job, sample_files};
+use support::harness::Harness;
 
 #[test]
 fn samples_match_their_golden_files() {

@@ -4,8 +4,8 @@ mod support;
 
 use support::build::MAX_UNOPTIMIZED_LEN;
 use support::build::{answers, assert_calls_suit_1_56, build, size_sent, source};
-use support::difference::first_difference;
-use support::samples::samples_up_to;
+use support::harness::difference::first_difference;
+use support::harness::samples::samples_up_to;
 use support::{large, naive, problems, run, run_program};
 
 #[test]

@@ -5,8 +5,8 @@ mod support;
 use std::process::Command;
 use support::build::{answers, assert_calls_suit_1_56, MAX_UNOPTIMIZED_LEN};
 use support::build::{build, saved, size_sent, source};
-use support::difference::first_difference;
-use support::samples::samples_up_to;
+use support::harness::difference::first_difference;
+use support::harness::samples::samples_up_to;
 use support::{large, naive, run, run_program};
 
 const KINDS: [&str; 5] = ["search", "fast", "multi", "grid", "substrings"];

@@ -1,6 +1,6 @@
 //! Inputs that have an answer file.
 
-use crate::support::scratch::Scratch;
+use crate::support::harness::scratch::Scratch;
 use crate::{faults, snapshots, sole_fault, NONE};
 
 #[test]

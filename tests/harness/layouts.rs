@@ -1,6 +1,6 @@
 //! Which files are inputs, which are answers, and which are neither.
 
-use crate::support::{paths::name, samples::samples_up_to, scratch::Scratch};
+use crate::support::harness::{paths::name, samples::samples_up_to, scratch::Scratch};
 use crate::{faults, input, run_in, snapshots, sole_fault, NONE};
 
 /// Each input must be compared with just the answer beside it, even while snapshots are updated.

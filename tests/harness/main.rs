@@ -11,8 +11,8 @@ mod support;
 use std::env;
 use std::process::Command;
 use std::time::Duration;
-use support::golden::Harness;
-use support::scratch::Scratch;
+use support::harness::scratch::Scratch;
+use support::harness::Harness;
 use support::Outcome;
 
 /// Files in a test's package can stand in for the harness's settings.
@@ -68,7 +68,7 @@ fn sole_fault(package: &Scratch, update: &str) -> String {
 /// The paths of the snapshots in the package, below tests/snapshots/.
 fn snapshots(package: &Scratch) -> Vec<String> {
     let folder = package.0.join("tests/snapshots");
-    let files = support::paths::files(&folder);
+    let files = support::harness::paths::files(&folder);
     let relative = files.iter().map(|file| file.strip_prefix(&folder).unwrap());
     relative.map(|file| file.to_str().unwrap().replace('\\', "/")).collect()
 }

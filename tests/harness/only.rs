@@ -1,6 +1,6 @@
 //! `ONLY` narrows a run to one folder.
 
-use crate::support::scratch::Scratch;
+use crate::support::harness::scratch::Scratch;
 use crate::{faults, input, run_in, NONE, ONLY};
 
 /// Everything in it is a fault, except for samples/mine/ and samples/notes/.

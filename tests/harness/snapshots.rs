@@ -1,6 +1,6 @@
 //! Inputs that have no answer file.
 
-use crate::support::{self, scratch::Scratch, Outcome};
+use crate::support::{self, harness::scratch::Scratch, Outcome};
 use crate::{faults, input, run_in, snapshots, FAKE_BINARY, NONE};
 
 #[test]
@@ -70,7 +70,7 @@ fn stored_snapshots_of_a_pair_are_no_fault() {
 fn a_wrong_outcome_differs_from_the_naive_solver() {
     let fault = |status, stdout: &str, stderr: &str| {
         let outcome = Outcome { status, stdout: stdout.into(), stderr: stderr.into() };
-        support::cross_check::against_naive("search", b"1\nabab\nab\n", &outcome)
+        support::harness::cross_check::against_naive("search", b"1\nabab\nab\n", &outcome)
     };
     assert_eq!(fault(0, "0 2\n", ""), None);
     for wrong in [fault(0, "0 2", ""), fault(1, "0 2\n", ""), fault(0, "0 2\n", "error: line 1")] {
@@ -112,6 +112,6 @@ fn a_file_that_has_a_stored_snapshot_stays_an_input() {
 #[test]
 fn underscores_do_not_make_two_samples_share_a_snapshot() {
     let samples = ["samples/a/b__c", "samples/a__b/c", "samples/a/_c", "samples/a_/c"];
-    let snapshots = samples.map(|sample| support::paths::snapshot_path(sample.as_ref()));
+    let snapshots = samples.map(|sample| support::harness::paths::snapshot_path(sample.as_ref()));
     assert_eq!(std::collections::BTreeSet::from(snapshots).len(), samples.len());
 }

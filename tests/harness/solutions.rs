@@ -1,6 +1,6 @@
 //! Folders that hold a user's own `main.rs`.
 
-use crate::support::{limits::Limits, paths::files, scratch::Scratch};
+use crate::support::harness::{limits::Limits, paths::files, scratch::Scratch};
 use crate::{faults, run_in, snapshots, sole_fault, NONE, SHORT_TIME_LIMIT};
 use std::path::PathBuf;
 use std::time::Duration;

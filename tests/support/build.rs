@@ -1,6 +1,6 @@
 //! Takes a submission from the binary, and builds it as a judge would.
 
-use super::scratch::Scratch;
+use super::harness::scratch::Scratch;
 use super::{run, run_program};
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -4,22 +4,10 @@
 #![allow(dead_code)]
 
 pub mod build;
-pub mod clutter;
-pub mod cross_check;
-pub mod difference;
-pub mod golden;
+pub mod harness;
 pub mod large;
-pub mod limits;
 pub mod naive;
-pub mod pairing;
-pub mod paths;
 pub mod random;
-pub mod report;
-pub mod samples;
-pub mod scratch;
-pub mod snapshots;
-pub mod solution;
-pub mod words;
 
 use assert_cmd::Command;
 use std::path::Path;

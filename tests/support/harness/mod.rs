@@ -1,16 +1,29 @@
 //! Runs each sample, and compares it with its golden file: a judge's answer, or else a snapshot.
 
-use super::cross_check::against_naive;
-use super::difference::judged_difference;
-use super::limits::{run_within, Limits};
-use super::pairing::{AnswersByInput, Pairing};
-use super::paths::{has_snapshot, read, SOLUTION};
-use super::report::{assert_no_faults, leave_out_backtrace_advice, tell};
-use super::report::{Fault, Tally, NO_GOLDEN_FILE};
-use super::samples::{is_solution, narrow, only_folder, pairings_by_solver, solutions, Solver};
-use super::scratch::Scratch;
-use super::snapshots::{against_snapshot, assert_update_mode_is_known, snapshots_without_a_sample};
-use super::{naive, run_program, solution, Outcome, BINARY};
+pub mod clutter;
+pub mod cross_check;
+pub mod difference;
+pub mod limits;
+pub mod pairing;
+pub mod paths;
+pub mod report;
+pub mod samples;
+pub mod scratch;
+pub mod snapshots;
+pub mod solution;
+pub mod words;
+
+use super::{naive, run_program, Outcome, BINARY};
+use cross_check::against_naive;
+use difference::judged_difference;
+use limits::{run_within, Limits};
+use pairing::{AnswersByInput, Pairing};
+use paths::{has_snapshot, read, SOLUTION};
+use report::{assert_no_faults, leave_out_backtrace_advice, tell};
+use report::{Fault, Tally, NO_GOLDEN_FILE};
+use samples::{is_solution, narrow, only_folder, pairings_by_solver, solutions, Solver};
+use scratch::Scratch;
+use snapshots::{against_snapshot, assert_update_mode_is_known, snapshots_without_a_sample};
 use std::fs;
 use std::path::{Path, PathBuf};
 

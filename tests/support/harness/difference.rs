@@ -14,7 +14,7 @@ pub fn first_difference(expected: &str, found: &str) -> Option<String> {
 #[clippy::msrv = "1.85"]
 pub fn judged_difference(expected: &[u8], found: &[u8]) -> Option<String> {
     let [expected, found] = [expected, found].map(|output| {
-        let mut lines = Vec::from(super::naive::decode(output).0);
+        let mut lines = Vec::from(crate::support::naive::decode(output).0);
         lines.iter_mut().for_each(|line| line.truncate(line.trim_ascii_end().len()));
         while lines.last().is_some_and(Vec::is_empty) {
             lines.pop();

@@ -2,7 +2,7 @@
 
 use super::paths::{files, name, read, sample_files, snapshot_path};
 use super::report::NO_GOLDEN_FILE;
-use super::Outcome;
+use crate::support::Outcome;
 use std::path::{Path, PathBuf};
 
 pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {

@@ -2,7 +2,7 @@
 
 use super::pairing::{pair, Pairing};
 use super::paths::{has_snapshot, job, read, sample_files, SOLUTION};
-use super::problems;
+use crate::support::problems;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 

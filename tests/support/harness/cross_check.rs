@@ -1,7 +1,7 @@
 //! Holds an outcome of the binary to the naive solver's.
 
 use super::difference::first_difference;
-use super::{naive, Outcome};
+use crate::support::{naive, Outcome};
 
 /// How the `outcome` of `job` on `input` differs from a naive solver's.
 pub fn against_naive(job: &str, input: &[u8], outcome: &Outcome) -> Option<String> {
