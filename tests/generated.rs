@@ -3,6 +3,7 @@
 mod support;
 
 use support::harness::cross_check::against_naive;
+use support::harness::paths::{job, read};
 use support::harness::samples::samples_up_to;
 use support::random::Random;
 use support::{problems, run};
@@ -52,18 +53,19 @@ fn damaged_samples_agree_and_never_panic() {
         "é".as_bytes(),
     ];
     for sample in samples_up_to(MAX_DAMAGED_LEN) {
+        let intact = read(&sample);
         // Each sample has its own seed, so adding one does not change the damage to the others.
-        let seed = sample.input.iter().map(|&byte| u64::from(byte)).sum();
+        let seed = intact.iter().map(|&byte| u64::from(byte)).sum();
         let random = &mut Random(seed);
         for _ in 0..40 {
-            let mut input = sample.input.clone();
+            let mut input = intact.clone();
             for _ in 0..=random.below(3) {
                 let at = random.below(input.len() + 1);
                 let end = input.len().min(at + random.pick(&[0, 0, 1, 1, 4, 1000]));
                 let piece = if random.below(3) == 0 { b"" } else { random.pick(&pieces) };
                 input.splice(at..end, piece.iter().copied());
             }
-            agrees_with_naive(&sample.job, &input);
+            agrees_with_naive(&job(&sample), &input);
         }
     }
 }

@@ -2,8 +2,8 @@
 
 mod support;
 
-use support::harness::pairing::pair;
-use support::harness::paths::{job, sample_files};
+use support::harness::paths::job;
+use support::harness::samples::find;
 use support::harness::Harness;
 
 #[test]
@@ -13,8 +13,10 @@ fn samples_match_their_golden_files() {
 
 #[test]
 fn every_problem_has_a_sample() {
-    let inputs = pair(&sample_files()).inputs;
+    let problems = find(|_| true);
+    let inputs = problems.values().flat_map(|roles| roles.inputs.keys());
+    let jobs = Vec::from_iter(inputs.map(|input| job(input)));
     for problem in support::problems() {
-        assert!(inputs.keys().any(|input| job(input) == problem), "add samples/{problem}/");
+        assert!(jobs.contains(&problem), "add samples/{problem}/");
     }
 }

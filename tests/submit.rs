@@ -5,6 +5,7 @@ mod support;
 use support::build::MAX_UNOPTIMIZED_LEN;
 use support::build::{answers, assert_calls_suit_1_56, build, size_sent, source};
 use support::harness::difference::first_difference;
+use support::harness::paths::{job, read};
 use support::harness::samples::samples_up_to;
 use support::{large, naive, problems, run, run_program};
 
@@ -13,11 +14,12 @@ fn every_bundle_answers_as_the_binary_does_but_prints_no_notes() {
     let samples = samples_up_to(MAX_UNOPTIMIZED_LEN);
     for problem in problems() {
         let program = build(&problem, &source(&["bundle", &problem]));
-        for sample in samples.iter().filter(|sample| sample.job == problem) {
-            let binary = run(&[&problem], &sample.input);
+        for sample in samples.iter().filter(|sample| job(sample) == problem) {
+            let input = read(sample);
+            let binary = run(&[&problem], &input);
             let errors = binary.stderr.split_inclusive('\n').filter(|l| l.starts_with("error: "));
-            let bundle = run_program(&program, &[], &sample.input);
-            let path = sample.path.display();
+            let bundle = run_program(&program, &[], &input);
+            let path = sample.display();
             assert_eq!((bundle.status, bundle.stderr), (binary.status, errors.collect()), "{path}");
             assert_eq!(first_difference(&binary.stdout, &bundle.stdout), None, "{path}");
         }

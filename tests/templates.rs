@@ -6,6 +6,7 @@ use std::process::Command;
 use support::build::{answers, assert_calls_suit_1_56, MAX_UNOPTIMIZED_LEN};
 use support::build::{build, saved, size_sent, source};
 use support::harness::difference::first_difference;
+use support::harness::paths;
 use support::harness::samples::samples_up_to;
 use support::{large, naive, run, run_program};
 
@@ -67,12 +68,14 @@ fn each_answers_every_sample_as_the_binary_does_or_fails() {
         [("search", "search"), ("fast", "search"), ("multi", "multi"), ("grid", "grid")]
     {
         let program = build(&format!("template-{kind}"), &template(kind));
-        let samples = samples.iter().filter(|sample| sample.job == job);
-        let samples = samples.filter(|sample| !is_read_differently(&sample.input));
-        let samples = samples.map(|sample| (sample.path.display().to_string(), &sample.input[..]));
-        let awkward =
-            awkward_inputs(job).iter().map(|&input| (input.escape_ascii().to_string(), input));
+        let samples = samples.iter().filter(|sample| paths::job(sample) == job);
+        let samples = samples.map(|sample| (sample.display().to_string(), paths::read(sample)));
+        let samples = samples.filter(|(_, input)| !is_read_differently(input));
+        let awkward = awkward_inputs(job)
+            .iter()
+            .map(|input| (input.escape_ascii().to_string(), input.to_vec()));
         for (name, input) in samples.chain(awkward) {
+            let input = &input[..];
             let (binary, ours) = (run(&[job, "--bytes"], input), run_program(&program, &[], input));
             let context = format!("{kind} on {name}: {}", ours.stderr);
             if binary.status != 0 {

@@ -81,11 +81,15 @@ fn files_that_cannot_be_checked_are_named() {
     package.write("samples/grid/broken.out", "1\n");
     package.write("samples/only-notes/README.md", "");
     package.write("tests/snapshots/grid/old/1.txt.snap", "");
+    let status = if cfg!(windows) { "exit code: 1" } else { "exit status: 1" };
     let expected = [
-        "samples/broken.in: exit status 1: error: line 4: expected the text of case 2, \
-            found the end of the input",
+        &format!(
+            "samples/broken.in: failed with {status} stderr: error: line 4: \
+            expected the text of case 2, found the end of the input"
+        ),
         "samples/cses: nothing can run these files: add your solution there as main.rs, \
             or name the folder after a problem that `cargo run -- help` lists",
+        "samples/cses/3.out: this answer has no input",
         "samples/grid/broken.out: this answer has no input",
         "tests/snapshots/grid/old/1.txt.snap: its sample is gone, so delete it too",
     ];
@@ -103,4 +107,14 @@ fn an_answer_that_cannot_be_read_is_named_and_the_others_are_still_compared() {
     let [first, second] = <[String; 2]>::try_from(faults(package, "no")).unwrap();
     assert!(first.starts_with("samples/1.in: differs from samples/1.out: No such file"), "{first}");
     assert!(second.starts_with("samples/2.in: differs from samples/2.out: line 1"), "{second}");
+}
+
+#[test]
+#[cfg(unix)]
+fn an_input_that_cannot_be_opened_is_named() {
+    let package = &Scratch::new();
+    package.write("samples/1.out", "");
+    std::os::unix::fs::symlink("missing", package.0.join("samples/1.in")).unwrap();
+    let fault = sole_fault(package, "no");
+    assert!(fault.starts_with("samples/1.in: cannot be run: No such file"), "{fault}");
 }

@@ -112,7 +112,7 @@ fn a_wrong_guess_names_both_files_even_if_the_run_fails() {
     package.write("samples/input1.txt", "");
     package.write("samples/corner1.txt", input(0));
     let fault = sole_fault(package, "always");
-    assert!(fault.starts_with("samples/input1.txt: exit status 1"), "{fault}");
+    assert!(fault.starts_with("samples/input1.txt: failed with exit"), "{fault}");
     assert!(fault.contains("if samples/corner1.txt is not its answer"), "{fault}");
 }
 
@@ -165,7 +165,7 @@ fn only_regular_files_and_links_to_them_are_samples() {
 #[test]
 #[ignore = "the next test runs this one in its own folder"]
 fn list_small_samples() {
-    samples_up_to(100).iter().for_each(|sample| eprintln!("{}", name(&sample.path)));
+    samples_up_to(100).iter().for_each(|sample| eprintln!("{}", name(sample)));
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The golden-file harness passes and fails when it should, on samples that each test sets up.
 
 mod answers;
+mod binary;
 mod layouts;
 mod only;
 mod snapshots;
@@ -18,6 +19,7 @@ use support::Outcome;
 /// Files in a test's package can stand in for the harness's settings.
 const FAKE_BINARY: &str = "fake-binary.exe";
 const SHORT_TIME_LIMIT: &str = "short-time-limit";
+const LOW_OUTPUT_LIMIT: &str = "low-output-limit";
 const ONLY: &str = "only";
 
 #[test]
@@ -25,7 +27,9 @@ const ONLY: &str = "only";
 fn harness() {
     let package = env::current_dir().unwrap();
     let mut harness = Harness { builds: package.join("builds"), ..Harness::default() };
-    harness.limits.mebibytes = 1;
+    if package.join(LOW_OUTPUT_LIMIT).exists() {
+        harness.limits.mebibytes = 1;
+    }
     if package.join(SHORT_TIME_LIMIT).exists() {
         harness.limits.time = Duration::from_secs(1);
     }
@@ -71,6 +75,12 @@ fn snapshots(package: &Scratch) -> Vec<String> {
     let files = support::harness::paths::files(&folder);
     let relative = files.iter().map(|file| file.strip_prefix(&folder).unwrap());
     relative.map(|file| file.to_str().unwrap().replace('\\', "/")).collect()
+}
+
+/// Makes the harness take this program for the binary.
+fn fake_binary(package: &Scratch, source: &str) {
+    let program = support::build::build("fake-binary", source);
+    std::fs::rename(program, package.0.join(FAKE_BINARY)).unwrap();
 }
 
 /// The answer to this input is `position`.

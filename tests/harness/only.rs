@@ -52,3 +52,12 @@ fn a_name_that_selects_no_input_fails() {
         assert_eq!(faults(package, "no"), [expected]);
     }
 }
+
+#[test]
+fn a_solution_without_inputs_is_a_fault_in_a_folder_below_the_named_one() {
+    let package = &half_finished();
+    package.write("samples/mine/second/main.rs", "fn main() {}");
+    package.write(ONLY, "mine");
+    let expected = "samples/mine/second/main.rs: has no input to run on, in its folder or below";
+    assert_eq!(faults(package, "no"), [expected]);
+}

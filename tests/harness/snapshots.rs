@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, harness::scratch::Scratch, Outcome};
-use crate::{faults, input, run_in, snapshots, FAKE_BINARY, NONE};
+use crate::{fake_binary, faults, input, run_in, snapshots, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -81,8 +81,7 @@ fn a_wrong_outcome_differs_from_the_naive_solver() {
 #[test]
 fn an_update_does_not_accept_a_wrong_answer_of_the_binary() {
     let package = &Scratch::new();
-    let wrong = support::build::build("wrong-binary", r#"fn main() { println!("7") }"#);
-    std::fs::rename(wrong, package.0.join(FAKE_BINARY)).unwrap();
+    fake_binary(package, r#"fn main() { println!("7") }"#);
     package.write("samples/a.txt", "1\nabab\nab\n");
     let expected = "samples/a.txt: differs from a naive solver: line 1, column 1: \
         expected \"0 2\", found \"7\"";

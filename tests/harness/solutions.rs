@@ -1,7 +1,7 @@
 //! Folders that hold a user's own `main.rs`.
 
 use crate::support::harness::{limits::Limits, paths::files, scratch::Scratch};
-use crate::{faults, run_in, snapshots, sole_fault, NONE, SHORT_TIME_LIMIT};
+use crate::{faults, run_in, snapshots, sole_fault, LOW_OUTPUT_LIMIT, NONE, SHORT_TIME_LIMIT};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -25,6 +25,7 @@ fn main() {
         }
         "flood" => loop { println!("{:9999}", 0) },
         "flood-errors" => loop { eprint!("{}", "e".repeat(9999)) },
+        "litter" => std::fs::write("litter.txt", "").unwrap(),
         "bytes" => std::io::stdout().write_all(b"\xFF").unwrap(),
         _ => {}
     }
@@ -119,6 +120,7 @@ fn the_ways_out_are_given_once_and_only_if_an_input_has_no_golden_file() {
 fn a_run_without_end_is_stopped_and_the_others_still_run() {
     let package = &with_orders(&["flood", "flood-errors", "hang", "wrong"]);
     package.write("samples/own/tests/wrong.out", "right");
+    package.write(LOW_OUTPUT_LIMIT, "");
     package.write(SHORT_TIME_LIMIT, "");
     let expected = [
         "flood-errors.in: was stopped after printing 1 MiB",
@@ -139,6 +141,13 @@ fn a_run_without_end_is_stopped_and_the_others_still_run() {
 }
 
 #[test]
+fn a_file_that_a_solution_writes_does_not_land_in_the_checkout() {
+    let package = &with_orders(&["litter"]);
+    assert_eq!(faults(package, "no"), NONE);
+    assert_eq!(package.read("litter.txt"), None);
+}
+
+#[test]
 fn a_run_may_use_all_of_its_time() {
     let broken_after = |millis| Limits::STATED.broken_by(Duration::from_millis(millis), 0);
     assert_eq!([10_000, 10_001].map(broken_after), [None, Some("10s".into())]);
@@ -147,7 +156,8 @@ fn a_run_may_use_all_of_its_time() {
 #[test]
 fn a_run_may_print_up_to_the_limit_and_no_more() {
     let package = &with_orders(&[]);
-    // The solution adds a line end, and these tests have a limit of 1 MiB.
+    package.write(LOW_OUTPUT_LIMIT, "");
+    // The solution adds a line end, and the low limit is 1 MiB.
     for (name, len) in [("fits", (1 << 20) - 1), ("over", 1 << 20)] {
         package.write(format!("samples/own/{name}.in"), "a".repeat(len));
         package.write(format!("samples/own/{name}.out"), "a".repeat(len));

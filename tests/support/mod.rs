@@ -4,12 +4,14 @@
 #![allow(dead_code)]
 
 pub mod build;
+#[clippy::msrv = "1.85"]
 pub mod harness;
 pub mod large;
 pub mod naive;
 pub mod random;
 
 use assert_cmd::Command;
+use harness::limits::Limits;
 use std::path::Path;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_rabin-karp");
@@ -41,7 +43,8 @@ pub fn run_program(program: &Path, arguments: &[&str], input: &[u8]) -> Outcome 
 
 /// Every name in the table of problems, as the help lists them.
 pub fn problems() -> Vec<String> {
-    let help = run(&["--help"], "").stdout;
+    let help = Command::new(BINARY).arg("--help").timeout(Limits::STATED.time).unwrap().stdout;
+    let help = String::from_utf8(help).unwrap();
     let (_, rows) = help.split_once("Problems:\n").unwrap();
     rows.lines().map(|row| row.split_whitespace().next().unwrap().into()).collect()
 }

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 type Line = Vec<u8>;
 
 /// The solver takes quadratic time, so it gets no user's sample of more bytes than this.
-pub const MAX_SAMPLE_LEN: usize = 10_000;
+pub const MAX_SAMPLE_LEN: u64 = 10_000;
 
 /// The exit status and the answers for `input`.
 pub fn solve(job: &str, input: &[u8]) -> (i32, String) {

@@ -11,7 +11,6 @@ pub fn first_difference(expected: &str, found: &str) -> Option<String> {
 
 /// Compares as a judge does. It ignores a byte-order mark, the kind of line end, whitespace at the
 /// end of a line, and blank lines at the end.
-#[clippy::msrv = "1.85"]
 pub fn judged_difference(expected: &[u8], found: &[u8]) -> Option<String> {
     let [expected, found] = [expected, found].map(|output| {
         let mut lines = Vec::from(crate::support::naive::decode(output).0);

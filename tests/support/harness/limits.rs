@@ -1,11 +1,14 @@
 //! Runs a program that may crash, never end, or print without end.
 
-use super::paths::read;
+use super::paths::{job, read};
+use super::scratch::Scratch;
 use std::fs::File;
-use std::io;
-use std::path::Path;
-use std::process::{Child, Command};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, ExitStatus};
 use std::time::{Duration, Instant};
+
+/// Looking this often adds little to a short run, and stops a flood of output soon enough.
+const POLL_INTERVAL: Duration = Duration::from_millis(2);
 
 #[derive(Clone, Copy)]
 pub struct Limits {
@@ -28,69 +31,60 @@ impl Limits {
             None
         }
     }
-}
 
-/// Looking this often adds little to a short run, and stops a flood of output soon enough.
-const POLL_INTERVAL: Duration = Duration::from_millis(2);
-
-/// This much of the end of standard error holds a panic's message and the last debug prints.
-const SHOWN_BYTES: usize = 600;
-
-/// Rust ends a panic with this advice. It cannot be followed here, so it is not shown.
-const BACKTRACE_ADVICE: &str = "note: run with `RUST_BACKTRACE=1`";
-
-pub struct Run {
-    /// The standard output of a run that succeeds, or else how it failed.
-    pub stdout: Result<Vec<u8>, String>,
-    /// The last lines of standard error, ready to be shown.
-    pub end_of_stderr: Vec<String>,
-    pub time: Duration,
-}
-
-/// The program runs in its own folder, and prints to files there, since a full pipe would block it.
-pub fn run_within(limits: Limits, program: &Path, input: &Path) -> io::Result<Run> {
-    let [stdout, stderr] = ["stdout", "stderr"].map(|stream| program.with_extension(stream));
-    let mut child = Command::new(program)
-        .current_dir(program.parent().unwrap())
-        // A backtrace would push a panic's message out of what is shown.
-        .env_remove("RUST_BACKTRACE")
-        .stdin(File::open(input)?)
-        .stdout(File::create(&stdout)?)
-        .stderr(File::create(&stderr)?)
-        .spawn()?;
-    let start = Instant::now();
-    let ending = wait_within(limits, start, &mut child, [&stdout, &stderr]);
-    let time = start.elapsed();
-    Ok(Run { stdout: ending.map(|()| read(&stdout)), end_of_stderr: end_of(&read(&stderr)), time })
-}
-
-fn wait_within(
-    limits: Limits,
-    start: Instant,
-    child: &mut Child,
-    streams: [&Path; 2],
-) -> Result<(), String> {
-    loop {
-        let status = child.try_wait().unwrap();
-        // An ended run is measured too, so that the verdict does not depend on when we looked.
-        let [stdout_len, stderr_len] = streams.map(|stream| stream.metadata().unwrap().len());
-        if let Some(limit) = limits.broken_by(start.elapsed(), stdout_len.max(stderr_len)) {
-            child.kill().unwrap();
-            child.wait().unwrap();
-            return Err(format!("was stopped after {limit}"));
-        }
-        match status {
-            Some(status) if status.success() => return Ok(()),
-            Some(status) => return Err(format!("failed with {status}")),
-            None => std::thread::sleep(POLL_INTERVAL),
+    fn wait(self, mut run: Child, start: Instant, files: [&Path; 2]) -> Result<ExitStatus, String> {
+        loop {
+            let status = run.try_wait().unwrap();
+            // An ended run is measured too, so that the verdict does not depend on when we looked.
+            let [stdout_len, stderr_len] = files.map(|file| file.metadata().unwrap().len());
+            if let Some(limit) = self.broken_by(start.elapsed(), stdout_len.max(stderr_len)) {
+                run.kill().unwrap();
+                run.wait().unwrap();
+                return Err(format!("was stopped after {limit}"));
+            }
+            match status {
+                Some(status) => return Ok(status),
+                None => std::thread::sleep(POLL_INTERVAL),
+            }
         }
     }
 }
 
-fn end_of(stderr: &[u8]) -> Vec<String> {
-    let start = stderr.len().saturating_sub(SHOWN_BYTES);
-    let dots = if start > 0 { "..." } else { "" };
-    let end = format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]));
-    let lines = end.lines().filter(|line| !line.is_empty() && !line.starts_with(BACKTRACE_ADVICE));
-    lines.map(|line| format!("stderr: {line}")).collect()
+/// A command that runs on an input within the limits.
+pub struct Program {
+    pub name: String,
+    pub file: PathBuf,
+    /// Whether it is given the input's job as its argument.
+    pub takes_job: bool,
+    /// Whether a snapshot holds the exit status and standard error. If not, a run must exit with 0,
+    /// and its debug prints are ignored, as on a judge.
+    pub snapshots_hold_errors: bool,
+    pub is_held_to_naive_solver: bool,
+}
+
+pub struct Run {
+    /// An error says why the run was stopped, or why it could not start.
+    pub status: Result<ExitStatus, String>,
+    pub stdout: Vec<u8>,
+    pub stderr: Vec<u8>,
+    pub time: Duration,
+}
+
+impl Program {
+    /// It runs in `folder`, and prints to files there, since a full pipe would block it.
+    pub fn run(&self, input: &Path, folder: &Scratch, limits: Limits) -> Run {
+        let [stdout, stderr] = ["stdout", "stderr"].map(|stream| folder.0.join(stream));
+        let mut command = Command::new(&self.file);
+        command.args(self.takes_job.then(|| job(input))).current_dir(&folder.0);
+        // A backtrace would push a panic's message out of what is shown.
+        command.env_remove("RUST_BACKTRACE");
+        command.stdout(File::create(&stdout).unwrap()).stderr(File::create(&stderr).unwrap());
+        let child = File::open(input).and_then(|input| command.stdin(input).spawn());
+        let start = Instant::now();
+        let status = match child {
+            Ok(child) => limits.wait(child, start, [&stdout, &stderr]),
+            Err(error) => Err(format!("cannot be run: {error}")),
+        };
+        Run { status, time: start.elapsed(), stdout: read(&stdout), stderr: read(&stderr) }
+    }
 }

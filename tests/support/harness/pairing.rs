@@ -1,7 +1,7 @@
 //! Tells inputs from answers by their paths, and gives each answer to its input.
 
 use super::clutter::is_clutter;
-use super::paths::{extension, has_snapshot, name};
+use super::paths::{extension, has_snapshot, is_solution, name};
 use super::words::{in_snake_case, swaps, words, Swaps};
 use std::collections::BTreeMap;
 use std::ffi::OsString;
@@ -21,12 +21,16 @@ pub struct Answers {
     pub are_guessed: bool,
 }
 
-pub type AnswersByInput = BTreeMap<PathBuf, Answers>;
-
+/// What each file is. The files that are skipped are left out.
 #[derive(Default)]
-pub struct Pairing {
-    pub inputs: AnswersByInput,
-    pub answers_without_an_input: Vec<PathBuf>,
+pub struct Roles {
+    pub inputs: BTreeMap<PathBuf, Answers>,
+    pub others: BTreeMap<PathBuf, Other>,
+}
+
+pub enum Other {
+    AnswerWithoutInput,
+    Solution,
 }
 
 /// How an answer's path follows from an input's. Where paths fit in several ways, the least rule
@@ -45,21 +49,21 @@ enum Rule {
     Guess { changes_stem: bool, swaps: Swaps },
 }
 
-pub fn pair(paths: &[PathBuf]) -> Pairing {
+pub fn roles(paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) -> Roles {
     let files = Vec::from_iter(paths.iter().map(|path| File::new(path)));
-    let mut pairing = Pairing::default();
+    let mut inputs = BTreeMap::<PathBuf, Answers>::new();
     let mut rule_of_answer = BTreeMap::new();
     for (rule, input, answer) in candidates(&files) {
         // No file is both an input and an answer.
-        if rule_of_answer.contains_key(input) || pairing.inputs.contains_key(answer) {
+        if rule_of_answer.contains_key(input) || inputs.contains_key(answer) {
             continue;
         }
         let is_guess = matches!(rule, Rule::Guess { .. });
-        if is_guess && pairing.inputs.get(input).is_some_and(|answers| !answers.are_guessed) {
+        if is_guess && inputs.get(input).is_some_and(|answers| !answers.are_guessed) {
             continue;
         }
         if *rule_of_answer.entry(answer).or_insert(rule) == rule {
-            let answers = pairing.inputs.entry(input.into()).or_default();
+            let answers = inputs.entry(input.into()).or_default();
             answers.files.push(answer.into());
             answers.are_guessed = is_guess;
         }
@@ -67,28 +71,32 @@ pub fn pair(paths: &[PathBuf]) -> Pairing {
 
     let mut answer_folders = Vec::from_iter(rule_of_answer.keys().map(|answer| answer.parent()));
     answer_folders.dedup();
-    answer_folders.retain(|&folder| pairing.inputs.keys().all(|input| input.parent() != folder));
-    for file in files {
-        let is_paired =
-            rule_of_answer.contains_key(file.path) || pairing.inputs.contains_key(file.path);
-        if is_paired || file.is_clutter {
-            continue;
-        }
+    answer_folders.retain(|&folder| inputs.keys().all(|input| input.parent() != folder));
+    let mut others = BTreeMap::new();
+    for file in files.iter().filter(|file| !rule_of_answer.contains_key(file.path)) {
         let looks_like_an_answer =
             extension(file.path) == "a" || answer_folders.contains(&file.path.parent());
-        if file.is_out_or_ans || looks_like_an_answer && !file.has_snapshot {
-            pairing.answers_without_an_input.push(file.path.into());
+        if inputs.contains_key(file.path) {
+            continue;
+        } else if is_solution(file.path) {
+            others.insert(file.path.to_owned(), Other::Solution);
+        } else if file.is_clutter {
+            continue;
+        } else if file.is_out_or_ans || looks_like_an_answer && !file.has_snapshot {
+            others.insert(file.path.into(), Other::AnswerWithoutInput);
         } else {
-            pairing.inputs.insert(file.path.into(), Answers::default());
+            inputs.insert(file.path.into(), Answers::default());
         }
     }
-    pairing
+    inputs.retain(|file, _| is_wanted(file));
+    others.retain(|file, _| is_wanted(file));
+    Roles { inputs, others }
 }
 
 /// Every input and answer that fit a rule, in the order of the rules.
 fn candidates<'a>(files: &[File<'a>]) -> Vec<(Rule, &'a Path, &'a Path)> {
     let mut candidates = Vec::new();
-    for input in files.iter().filter(|file| !file.is_out_or_ans) {
+    for input in files.iter().filter(|file| !file.is_out_or_ans && !is_solution(file.path)) {
         for answer in files {
             candidates.extend(rule(input, answer).map(|rule| (rule, input.path, answer.path)));
         }

@@ -63,6 +63,11 @@ pub fn has_snapshot(sample: &Path) -> bool {
     snapshot_path(sample).exists()
 }
 
+/// A `main.rs` that has a snapshot of its own was stored as an input, and stays one.
+pub fn is_solution(file: &Path) -> bool {
+    file.ends_with(SOLUTION) && file.is_file() && !has_snapshot(file)
+}
+
 /// In lower case, and empty if there is none.
 pub fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()

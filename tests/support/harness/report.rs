@@ -1,6 +1,5 @@
 //! What the golden tests tell the user: progress while they run, and the faults at the end.
 
-use std::fmt;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
@@ -17,20 +16,35 @@ For each input that has nothing to be compared with, do one of these:
 - If it is no test, move it out of samples/.
 ";
 
-/// What the outputs of one solution were compared with, and its longest run.
+/// This much of the end of standard error holds a panic's message and the last debug prints.
+const SHOWN_BYTES: usize = 600;
+
+/// Rust ends a panic with this advice. It cannot be followed here, so it is not shown.
+const BACKTRACE_ADVICE: &str = "note: run with `RUST_BACKTRACE=1`";
+
+pub fn end_of(stderr: &[u8]) -> Vec<String> {
+    let start = stderr.len().saturating_sub(SHOWN_BYTES);
+    let dots = if start > 0 { "..." } else { "" };
+    let end = format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]));
+    let lines = end.lines().filter(|line| !line.is_empty() && !line.starts_with(BACKTRACE_ADVICE));
+    lines.map(|line| format!("stderr: {line}")).collect()
+}
+
+/// What the outputs of one solver were compared with, and its longest run.
 #[derive(Default)]
 pub struct Tally {
     pub with_answers: usize,
     pub with_snapshots: usize,
-    pub slowest: Option<(Duration, PathBuf)>,
+    pub slowest: (Duration, PathBuf),
 }
 
-impl fmt::Display for Tally {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let Tally { with_answers, with_snapshots, slowest } = self;
-        write!(formatter, "{with_answers} compared with answers, {with_snapshots} with snapshots")?;
-        let Some((time, input)) = slowest else { return Ok(()) };
-        write!(formatter, "; the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64())
+impl Tally {
+    pub fn tell(self, solver: &str) {
+        let Tally { with_answers, with_snapshots, slowest: (time, input) } = self;
+        let counts =
+            format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
+        let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
+        tell(&format!("{solver}: {counts}; {slowest}"));
     }
 }
 

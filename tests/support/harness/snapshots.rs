@@ -1,9 +1,9 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
 use super::paths::{files, name, read, sample_files, snapshot_path};
-use super::report::NO_GOLDEN_FILE;
+use super::report::{Fault, NO_GOLDEN_FILE};
 use crate::support::Outcome;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     let snapshot = snapshot_path(sample);
@@ -33,11 +33,12 @@ pub fn assert_update_mode_is_known() {
 
 /// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
 /// may have stored such snapshots.
-pub fn snapshots_without_a_sample() -> impl Iterator<Item = PathBuf> {
+pub fn without_a_sample() -> impl Iterator<Item = Fault> {
     let of_samples: Vec<_> = sample_files().iter().map(|file| snapshot_path(file)).collect();
-    files("tests/snapshots").into_iter().filter(move |file| {
+    let orphans = files("tests/snapshots").into_iter().filter(move |file| {
         name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_a_dry_run_test(file)
-    })
+    });
+    orphans.map(|snapshot| (snapshot, "its sample is gone, so delete it too".into()))
 }
 
 /// The tests in tests/explain.rs have snapshots but no samples. Insta's header names that file.

@@ -1,7 +1,6 @@
 //! Cuts paths into words, and finds the words in which two paths differ.
 
 /// The path in lower case, cut into runs of letters and runs of other characters.
-#[clippy::msrv = "1.85"]
 pub fn words(path: &str) -> Vec<String> {
     let characters = Vec::from_iter(path.to_lowercase().chars());
     let runs = characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic());

@@ -1,0 +1,88 @@
+//! Holds a run to what is right: its answer files or else its snapshot, and the naive solver.
+
+use super::cross_check::against_naive;
+use super::difference::judged_difference;
+use super::limits::{Program, Run};
+use super::pairing::Answers;
+use super::paths::{has_snapshot, job, read};
+use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
+use super::snapshots::against_snapshot;
+use crate::support::{naive, Outcome};
+use std::fs;
+use std::path::Path;
+
+/// The binary exits with this status when it refuses a malformed input.
+const REFUSED: i32 = 1;
+
+/// A run of a program on one input.
+pub struct Trial<'a> {
+    pub program: &'a Program,
+    pub input: &'a Path,
+    pub answers: &'a Answers,
+    pub run: Run,
+}
+
+impl Trial<'_> {
+    /// Gives all the complaints as one fault, and adds the run to the tally.
+    pub fn fault(&self, tally: &mut Tally) -> Option<Fault> {
+        tally.slowest = tally.slowest.clone().max((self.run.time, self.input.into()));
+        let mut lines = match self.outcome() {
+            Ok(outcome) => self.differences(&outcome, tally),
+            Err(failure) => {
+                // Each endless run takes the whole time limit, so the final list can be far off.
+                tell(&format!("{}: {failure}", self.input.display()));
+                // A file that is no test at all is likely to end here.
+                let may_be_no_test = self.answers.files.is_empty() && !has_snapshot(self.input);
+                [failure].into_iter().chain(may_be_no_test.then(|| NO_GOLDEN_FILE.into())).collect()
+            }
+        };
+        if lines.is_empty() {
+            return None;
+        }
+        lines.extend(end_of(&self.run.stderr));
+        for guess in self.answers.files.iter().filter(|_| self.answers.are_guessed) {
+            lines.push(format!("if {} is not its answer, rename one of the two", guess.display()));
+        }
+        Some((self.input.into(), lines.join("\n")))
+    }
+
+    /// What a snapshot would hold, or else why the run has failed whatever it printed.
+    fn outcome(&self) -> Result<Outcome, String> {
+        let may_refuse = self.program.snapshots_hold_errors && self.answers.files.is_empty();
+        let exit = self.run.status.clone()?;
+        let status = exit.code().filter(|&code| code == 0 || code == REFUSED && may_refuse);
+        let status = status.ok_or(format!("failed with {exit}"))?;
+        let stderr = if self.program.snapshots_hold_errors { &self.run.stderr[..] } else { b"" };
+        Ok(Outcome { status, stdout: as_text(&self.run.stdout), stderr: as_text(stderr) })
+    }
+
+    fn differences(&self, outcome: &Outcome, tally: &mut Tally) -> Vec<String> {
+        let Trial { program, input, answers, run } = self;
+        let mut lines = Vec::new();
+        if answers.files.is_empty() {
+            lines.extend(against_snapshot(input, outcome));
+            tally.with_snapshots += usize::from(has_snapshot(input));
+        } else {
+            lines.extend(answers.files.iter().flat_map(|file| against_answer(file, &run.stdout)));
+            tally.with_answers += 1;
+        }
+        let is_small = input.metadata().is_ok_and(|file| file.len() <= naive::MAX_SAMPLE_LEN);
+        if program.is_held_to_naive_solver && is_small {
+            lines.extend(against_naive(&job(input), &read(input), outcome));
+        }
+        lines
+    }
+}
+
+/// A snapshot can hold only UTF-8, so any other output is escaped.
+fn as_text(bytes: &[u8]) -> String {
+    String::from_utf8(bytes.into()).unwrap_or_else(|_| format!("{}\n", bytes.escape_ascii()))
+}
+
+fn against_answer(answer: &Path, stdout: &[u8]) -> Option<String> {
+    let difference = match fs::read(answer) {
+        Ok(expected) => judged_difference(&expected, stdout)?,
+        Err(error) => error.to_string(),
+    };
+    Some(format!("differs from {}: {difference}", answer.display()))
+}
