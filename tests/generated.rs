@@ -12,8 +12,9 @@ use support::{problems, run};
 const MAX_DAMAGED_LEN: usize = 1000;
 
 fn agrees_with_naive(job: &str, input: &[u8]) {
-    let fault = against_naive(job, input, &run(&[job], input));
-    assert_eq!(fault, None, "{job} on \"{}\"", input.escape_ascii());
+    let outcome = run(&[job], input);
+    let fault = against_naive(job, input, &outcome);
+    assert_eq!(fault, None, "{job} on \"{}\": {}", input.escape_ascii(), outcome.stderr);
 }
 
 #[test]

@@ -28,7 +28,8 @@ fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
     let faults = faults(package, "new");
     for (index, (sample, snapshot)) in samples.iter().enumerate() {
         let snapshot = format!("tests/snapshots/{snapshot}.snap");
-        assert_eq!(faults[index], format!("samples/{sample}: differs from {snapshot}"));
+        let start = format!("samples/{sample}: differs from {snapshot} standard output: line 1");
+        assert!(faults[index].starts_with(&start), "{faults:?}");
         let [old, new] = ["", ".new"].map(|end| package.read(snapshot.clone() + end).unwrap());
         assert!(old.contains(&format!("--- stdout\n{index}\n")), "{old}");
         assert!(new.contains(&format!("--- stdout\n{}\n", index + 10)), "{new}");
@@ -42,9 +43,56 @@ fn recording_new_snapshots_overwrites_no_old_one() {
     assert_eq!(faults(package, "unseen"), NONE);
     package.write("samples/a.txt", input(2));
     package.write("samples/b.txt", input(3));
-    let expected = ["samples/a.txt: differs from tests/snapshots/search__a.txt.snap"];
+    let expected = ["samples/a.txt: differs from tests/snapshots/search__a.txt.snap \
+        standard output: line 1, column 1: expected \"1\", found \"2\""];
     assert_eq!(faults(package, "unseen"), expected);
     assert_eq!(faults(package, "no"), expected);
+}
+
+#[test]
+fn each_part_that_differs_is_named_with_its_place() {
+    let package = &Scratch::new();
+    package.write("samples/a.txt", "2\nab\nb\nab\na\n");
+    let status = "exit status: expected 1, found 0";
+    let stdout = r#"standard output: line 2, column 1: expected "7", found "0""#;
+    let stderr = r#"standard error: line 1, column 1: expected "old", found """#;
+    for (stored, expected) in [
+        ("status 1\n--- stdout\n1\n0\n--- stderr\n", &[status][..]),
+        ("status 0\n--- stdout\n1\n7\n--- stderr\n", &[stdout]),
+        ("status 0\r\n--- stdout\r\n1\r\n7\r\n--- stderr\r\n\r\n", &[stdout]),
+        ("status 0\n--- stdout\n1\n0\n--- stderr\nold\n", &[stderr]),
+        ("status 1\n--- stdout\n1\n7\n--- stderr\nold\n", &[status, stdout, stderr]),
+    ] {
+        let snapshot = "tests/snapshots/search__a.txt.snap";
+        package.write(snapshot, format!("---\nsource: some file.rs\n---\n{stored}"));
+        let expected = format!("samples/a.txt: differs from {snapshot} {}", expected.join(" "));
+        assert_eq!(faults(package, "no"), [expected]);
+    }
+}
+
+#[test]
+fn a_large_output_fails_in_a_few_lines_and_the_advice_comes_once() {
+    let package = &Scratch::new();
+    let printed_with = |last_letters: &str, update: &str| {
+        for name in ["a", "b"] {
+            let text = "ab".repeat(300_000) + last_letters;
+            package.write(format!("samples/{name}.txt"), format!("1\n{text}\naba\n"));
+        }
+        let Outcome { stdout, stderr, .. } = run_in(package, "harness", update);
+        let printed = stdout + &stderr;
+        assert!(printed.len() < 2000 && printed.lines().count() < 30, "{printed:.2000}");
+        printed
+    };
+    let advice = "To accept a changed output, delete its snapshot";
+    assert!(!printed_with("", "new").contains(advice));
+    assert!(!printed_with("", "unseen").contains(advice));
+    let printed = printed_with("a", "new");
+    assert_eq!(printed.matches(" 599996 599998\"\n").count(), 2, "{printed}");
+    assert_eq!(printed.matches(advice).count(), 1, "{printed}");
+    assert!(include_str!("../../README.md").contains(advice));
+    for noise in ["Stopped on the first failure", "INSTA_UPDATE=always", "snapshot assertion"] {
+        assert!(!printed.contains(noise), "{printed}");
+    }
 }
 
 #[test]

@@ -25,6 +25,7 @@ fn main() {
         }
         "flood" => loop { println!("{:9999}", 0) },
         "flood-errors" => loop { eprint!("{}", "e".repeat(9999)) },
+        "chatter" => (1..=100).for_each(|line| eprintln!("{line}")),
         "litter" => std::fs::write("litter.txt", "").unwrap(),
         "bytes" => std::io::stdout().write_all(b"\xFF").unwrap(),
         _ => {}
@@ -69,6 +70,14 @@ fn debug_prints_are_shown_with_a_wrong_answer_and_not_with_a_pass() {
     let fault = sole_fault(package, "no");
     assert!(fault.contains(r#"found "fine" stderr: ..."#), "{fault}");
     assert!(fault.ends_with("early debug print"), "{fault}");
+}
+
+#[test]
+fn only_the_last_few_of_many_short_debug_prints_are_shown() {
+    let package = &with_orders(&["chatter"]);
+    package.write("samples/own/tests/chatter.out", "other");
+    let fault = sole_fault(package, "no");
+    assert!(fault.ends_with("stderr: 100") && fault.matches("stderr:").count() < 10, "{fault}");
 }
 
 #[test]

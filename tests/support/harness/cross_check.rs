@@ -11,9 +11,9 @@ pub fn against_naive(job: &str, input: &[u8], outcome: &Outcome) -> Option<Strin
     };
     let (status, expected) = naive::solve(twin, input);
     let difference = if outcome.status != status {
-        format!("expected exit status {status}, found {}: {}", outcome.status, outcome.stderr)
+        format!("expected exit status {status}, found {}", outcome.status)
     } else if outcome.stderr.contains("error: line ") != (status == 1) {
-        format!("exit status {status} came with {:?}", outcome.stderr)
+        format!("standard error does not fit exit status {status}")
     } else {
         first_difference(&expected, &answers)?
     };

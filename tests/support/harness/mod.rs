@@ -48,7 +48,7 @@ impl Default for Harness {
 impl Harness {
     /// Checks every sample, or those that `ONLY` names, and then fails with all the faults.
     pub fn assert_samples_match(&self) {
-        report::leave_out_backtrace_advice();
+        report::leave_out_noise();
         snapshots::assert_update_mode_is_known();
         let only = samples::only_folder();
         let problems = samples::find(|file| only.as_ref().is_none_or(|it| file.starts_with(it)));

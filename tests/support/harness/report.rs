@@ -16,14 +16,20 @@ For each input that has nothing to be compared with, do one of these:
 - If it is no test, move it out of samples/.
 ";
 
+const HOW_TO_ACCEPT: &str = "
+To accept a changed output, delete its snapshot, and run the tests with INSTA_UPDATE=unseen.
+";
+
 /// This much of the end of standard error holds a panic's message and the last debug prints.
 const SHOWN_BYTES: usize = 600;
+const SHOWN_LINES: usize = 8;
 
 /// Rust ends a panic with this advice. It cannot be followed here, so it is not shown.
 const BACKTRACE_ADVICE: &str = "note: run with `RUST_BACKTRACE=1`";
 
 pub fn end_of(stderr: &[u8]) -> Vec<String> {
-    let start = stderr.len().saturating_sub(SHOWN_BYTES);
+    let last_lines = stderr.split_inclusive(|&byte| byte == b'\n').rev().take(SHOWN_LINES);
+    let start = stderr.len() - last_lines.map(<[u8]>::len).sum::<usize>().min(SHOWN_BYTES);
     let dots = if start > 0 { "..." } else { "" };
     let end = format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]));
     let lines = end.lines().filter(|line| !line.is_empty() && !line.starts_with(BACKTRACE_ADVICE));
@@ -48,17 +54,23 @@ impl Tally {
     }
 }
 
-/// The tests fail by a panic. Rust would then advise setting `RUST_BACKTRACE`, right below a
-/// solution's own panic, but that would only trace the harness.
-pub fn leave_out_backtrace_advice() {
-    std::panic::set_hook(Box::new(|panic| eprintln!("{panic}")));
+/// Left alone, insta would print both outputs whole and then a panic for each snapshot that differs,
+/// and Rust would advise setting `RUST_BACKTRACE`, which would only trace the harness.
+pub fn leave_out_noise() {
+    std::env::set_var("INSTA_OUTPUT", "none");
+    std::panic::set_hook(Box::new(|panic| {
+        if !panic.to_string().contains("\nsnapshot assertion for") {
+            eprintln!("{panic}");
+        }
+    }));
 }
 
 pub fn assert_no_faults(mut faults: Vec<Fault>) {
     faults.sort();
     let list = String::from_iter(faults.iter().map(list_item));
-    let advice = if list.contains(NO_GOLDEN_FILE) { WAYS_OUT } else { "" };
-    assert!(faults.is_empty(), "some golden files do not match:\n{list}{advice}");
+    let ways_out = if list.contains(NO_GOLDEN_FILE) { WAYS_OUT } else { "" };
+    let how_to_accept = if list.contains("from tests/snapshots") { HOW_TO_ACCEPT } else { "" };
+    assert!(faults.is_empty(), "some golden files do not match:\n{list}{ways_out}{how_to_accept}");
 }
 
 /// Any further lines of a message are indented, so that each path stands out.

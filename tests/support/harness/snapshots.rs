@@ -1,24 +1,46 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
+use super::difference::first_difference;
 use super::paths::{files, name, read, sample_files, snapshot_path};
 use super::report::{Fault, NO_GOLDEN_FILE};
 use crate::support::Outcome;
+use std::collections::BTreeSet;
 use std::path::Path;
 
 pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     let snapshot = snapshot_path(sample);
     let Outcome { status, stdout, stderr } = outcome;
-    let shown = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
+    let found = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
     let mut settings = insta::Settings::clone_current();
     settings.set_omit_expression(true);
     settings.set_prepend_module_to_snapshot(false);
     settings.set_snapshot_path(std::env::current_dir().unwrap().join(snapshot.parent().unwrap()));
     let _bound = settings.bind_to_scope();
-    // Insta prints the diff, writes the `.snap.new` and panics. The other samples must still run.
+    // If the two differ, insta writes the `.snap.new` and panics. The other samples must still run.
     let stem = name(&snapshot.with_extension(""));
-    let panic = std::panic::catch_unwind(|| insta::assert_snapshot!(stem, shown)).err();
-    let differs = format!("differs from {}", snapshot.display());
-    panic.map(|_| if snapshot.exists() { differs } else { NO_GOLDEN_FILE.into() })
+    std::panic::catch_unwind(|| insta::assert_snapshot!(stem, found)).err()?;
+    let Ok(stored) = std::fs::read_to_string(&snapshot) else { return Some(NO_GOLDEN_FILE.into()) };
+    let places = differing_parts(&stored, &found).unwrap_or_default();
+    Some(format!("differs from {}{places}", snapshot.display()))
+}
+
+/// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part.
+fn differing_parts(stored: &str, found: &str) -> Option<String> {
+    // Insta ignores the kind of line end, and whitespace at the end of a snapshot.
+    let [stored, found] = [stored, found].map(|text| text.trim_end().replace("\r\n", "\n"));
+    let (old, new) = (parts(&stored)?, parts(&found)?);
+    let lines = [
+        (old[0] != new[0]).then(|| format!("\nexit status: expected {}, found {}", old[0], new[0])),
+        first_difference(old[1], new[1]).map(|place| format!("\nstandard output: {place}")),
+        first_difference(old[2], new[2]).map(|place| format!("\nstandard error: {place}")),
+    ];
+    Some(lines.into_iter().flatten().collect())
+}
+
+fn parts(snapshot: &str) -> Option<[&str; 3]> {
+    let (head, streams) = snapshot.split_once("\n--- stdout\n")?;
+    let (stdout, stderr) = streams.rsplit_once("--- stderr")?;
+    Some([head.rsplit(' ').next()?, stdout, stderr.trim_start_matches('\n')])
 }
 
 /// Insta panics on a value that it does not know, which would look as if every snapshot differed.
@@ -34,7 +56,7 @@ pub fn assert_update_mode_is_known() {
 /// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
 /// may have stored such snapshots.
 pub fn without_a_sample() -> impl Iterator<Item = Fault> {
-    let of_samples: Vec<_> = sample_files().iter().map(|file| snapshot_path(file)).collect();
+    let of_samples = BTreeSet::from_iter(sample_files().iter().map(|file| snapshot_path(file)));
     let orphans = files("tests/snapshots").into_iter().filter(move |file| {
         name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_a_dry_run_test(file)
     });
