@@ -18,6 +18,7 @@ use support::Outcome;
 
 /// Files in a test's package can stand in for the harness's settings.
 const FAKE_BINARY: &str = "fake-binary.exe";
+const FAKE_TOOLS: &str = "fake-tools";
 const SHORT_TIME_LIMIT: &str = "short-time-limit";
 const LOW_OUTPUT_LIMIT: &str = "low-output-limit";
 const ONLY: &str = "only";
@@ -46,6 +47,9 @@ fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
     test.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
+    let path = env::var_os("PATH").unwrap();
+    let folders = [package.0.join(FAKE_TOOLS)].into_iter().chain(env::split_paths(&path));
+    test.env("PATH", env::join_paths(folders).unwrap());
     test.env("ONLY", package.read(ONLY).unwrap_or_default());
     test.env("INSTA_UPDATE", update).output().unwrap().into()
 }

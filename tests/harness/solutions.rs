@@ -227,6 +227,21 @@ fn a_solution_is_built_again_only_when_it_changes() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_solution_is_built_again_by_another_compiler() {
+    let package = &with_orders(&["1"]);
+    assert_eq!(faults(package, "no"), NONE);
+    let rejects_all = r#"fn main() { println!("rustc 9"); panic!("rejected") }"#;
+    let tools = package.0.join(crate::FAKE_TOOLS);
+    std::fs::create_dir(&tools).unwrap();
+    std::fs::rename(crate::support::build::build("rustc", rejects_all), tools.join("rustc"))
+        .unwrap();
+    let fault = sole_fault(package, "no");
+    assert!(fault.starts_with("samples/own/main.rs: does not build"), "{fault}");
+    assert!(fault.contains("rejected"), "{fault}");
+}
+
+#[test]
 fn runs_side_by_side_give_the_verdict_of_a_run_alone() {
     let orders = Vec::from_iter((0..100).map(|order| order.to_string()));
     let package = &with_orders(&Vec::from_iter(orders.iter().map(String::as_str)));

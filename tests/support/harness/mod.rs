@@ -61,9 +61,7 @@ impl Harness {
         } else {
             faults.extend(snapshots::without_a_sample());
         }
-        std::fs::create_dir_all(&self.builds).unwrap();
         faults.extend(problems.iter().flat_map(|(solver, roles)| self.check(solver, roles)));
-        solution::delete_old_builds(&self.builds);
         report::assert_no_faults(faults);
     }
 
