@@ -20,7 +20,8 @@ mod verdict;
 mod words;
 
 use limits::{Limits, Program};
-use pairing::{Other, Roles};
+use pairing::Roles;
+use paths::{extension, is_solution};
 use report::{tell, Fault, Tally};
 use samples::Solver;
 use scratch::Scratch;
@@ -67,16 +68,19 @@ impl Harness {
 
     fn check(&self, solver: &Solver, roles: &Roles) -> Vec<Fault> {
         // 1. What is each file? The inputs go on to the next question.
-        let mut faults = Vec::new();
-        for (file, role) in &roles.others {
-            let mut fault = |message: &str| faults.push((file.clone(), message.into()));
-            match (role, solver) {
-                (Other::AnswerWithoutInput, _) => fault("this answer has no input"),
-                (Other::Solution, Solver::Solution(_)) if !roles.inputs.is_empty() => {}
-                (Other::Solution, Solver::Solution(_)) => {
-                    fault("has no input to run on, in its folder or below")
+        let stray = |answer: &PathBuf| (answer.clone(), "this answer has no input".into());
+        let mut faults = Vec::from_iter(roles.answers_without_an_input.iter().map(stray));
+        for source in roles.skipped.iter().filter(|file| extension(file) == "rs") {
+            let mut fault = |message: &str| faults.push((source.clone(), message.into()));
+            match solver {
+                Solver::Solution(main) if main != source || !roles.inputs.is_empty() => {}
+                Solver::Solution(_) => fault("has no input to run on, in its folder or below"),
+                _ if is_solution(source) => {
+                    fault("move it into a folder of its own, with its tests")
                 }
-                (Other::Solution, _) => fault("move it into a folder of its own, with its tests"),
+                _ => {
+                    tell(&format!("{}: was not run; a solution is named main.rs", source.display()))
+                }
             }
         }
         if roles.inputs.is_empty() {

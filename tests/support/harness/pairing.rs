@@ -21,16 +21,12 @@ pub struct Answers {
     pub are_guessed: bool,
 }
 
-/// What each file is. The files that are skipped are left out.
+/// What each file is. An answer that has an input is listed with that input.
 #[derive(Default)]
 pub struct Roles {
     pub inputs: BTreeMap<PathBuf, Answers>,
-    pub others: BTreeMap<PathBuf, Other>,
-}
-
-pub enum Other {
-    AnswerWithoutInput,
-    Solution,
+    pub answers_without_an_input: Vec<PathBuf>,
+    pub skipped: Vec<PathBuf>,
 }
 
 /// How an answer's path follows from an input's. Where paths fit in several ways, the least rule
@@ -51,7 +47,7 @@ enum Rule {
 
 pub fn roles(paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) -> Roles {
     let files = Vec::from_iter(paths.iter().map(|path| File::new(path)));
-    let mut inputs = BTreeMap::<PathBuf, Answers>::new();
+    let mut inputs = BTreeMap::<&Path, Answers>::new();
     let mut rule_of_answer = BTreeMap::new();
     for (rule, input, answer) in candidates(&files) {
         // No file is both an input and an answer.
@@ -63,7 +59,7 @@ pub fn roles(paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) -> Roles {
             continue;
         }
         if *rule_of_answer.entry(answer).or_insert(rule) == rule {
-            let answers = inputs.entry(input.into()).or_default();
+            let answers = inputs.entry(input).or_default();
             answers.files.push(answer.into());
             answers.are_guessed = is_guess;
         }
@@ -72,25 +68,23 @@ pub fn roles(paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) -> Roles {
     let mut answer_folders = Vec::from_iter(rule_of_answer.keys().map(|answer| answer.parent()));
     answer_folders.dedup();
     answer_folders.retain(|&folder| inputs.keys().all(|input| input.parent() != folder));
-    let mut others = BTreeMap::new();
-    for file in files.iter().filter(|file| !rule_of_answer.contains_key(file.path)) {
+    let mut roles = Roles::default();
+    for file in
+        files.iter().filter(|it| is_wanted(it.path) && !rule_of_answer.contains_key(it.path))
+    {
         let looks_like_an_answer =
             extension(file.path) == "a" || answer_folders.contains(&file.path.parent());
-        if inputs.contains_key(file.path) {
-            continue;
-        } else if is_solution(file.path) {
-            others.insert(file.path.to_owned(), Other::Solution);
+        if let Some(answers) = inputs.remove(file.path) {
+            roles.inputs.insert(file.path.into(), answers);
         } else if file.is_clutter {
-            continue;
+            roles.skipped.push(file.path.into());
         } else if file.is_out_or_ans || looks_like_an_answer && !file.has_snapshot {
-            others.insert(file.path.into(), Other::AnswerWithoutInput);
+            roles.answers_without_an_input.push(file.path.into());
         } else {
-            inputs.insert(file.path.into(), Answers::default());
+            roles.inputs.insert(file.path.into(), Answers::default());
         }
     }
-    inputs.retain(|file, _| is_wanted(file));
-    others.retain(|file, _| is_wanted(file));
-    Roles { inputs, others }
+    roles
 }
 
 /// Every input and answer that fit a rule, in the order of the rules.
