@@ -43,6 +43,7 @@ fn each_answer_is_compared_with_its_own_input_and_no_other() {
         ("input/input00.txt", "output/output00.txt"),
         ("input/input01.txt", "output/output01.txt"),
         ("page.html", "page.out"),
+        ("sum.exp", "sum.out"),
         ("test_input.txt", "test_output.txt"),
         ("y.in.1", "y.out.1"),
         ("zZ.in.1", "zz.out.1"),
@@ -51,7 +52,7 @@ fn each_answer_is_compared_with_its_own_input_and_no_other() {
 }
 
 #[test]
-fn any_word_in_place_of_an_input_word_makes_an_answer() {
+fn a_listed_word_makes_a_sure_answer() {
     let pairs = [
         ("1.in", "1.sol"),
         ("2.INPUT", "2.Expected"),
@@ -70,7 +71,32 @@ fn any_word_in_place_of_an_input_word_makes_an_answer() {
         ("sampleInput1.txt", "sampleOutput1.txt"),
         ("testInput1.txt", "testExpectedOutput1.txt"),
     ];
+    assert_paired(&pairs, false);
+}
+
+#[test]
+fn any_other_word_in_place_of_an_input_word_makes_a_guess() {
+    let pairs = [
+        ("1.in", "1.jury"),
+        ("all-in.in", "all-in.key"),
+        ("all-up.in", "all-up.key"),
+        ("in/log-in.txt", "jury/log-in.txt"),
+        ("in1.txt", "jury1.txt"),
+        ("inputs/2.in", "jury/2.out"),
+        ("testInput1.txt", "testJury1.txt"),
+    ];
     assert_paired(&pairs, true);
+}
+
+#[test]
+fn an_answer_that_fits_two_inputs_goes_to_the_one_that_has_no_plainer_answer() {
+    let pairs = [
+        ("in1.txt", "ans1.txt"),
+        ("in2.txt", "out2.txt"),
+        ("input1.txt", "output1.txt"),
+        ("input2.txt", "output2.txt"),
+    ];
+    assert_paired(&pairs, false);
 }
 
 #[test]
@@ -78,6 +104,7 @@ fn names_that_only_resemble_a_pair_are_two_inputs() {
     for names in [
         &["in.txt", "inner.txt", "layin.txt", "layout.txt", "outner.txt"][..],
         &["corner.txt", "input.txt"],
+        &["exp.txt", "input.txt", "ok.txt", "res.txt"],
         &["corner.in", "input.in"],
         &["in1.txt", "input1.txt"],
         &["ans2.txt", "in1.txt"],
@@ -93,11 +120,11 @@ fn names_that_only_resemble_a_pair_are_two_inputs() {
 #[test]
 fn no_guess_is_made_beside_a_sure_answer_or_a_snapshot() {
     let package = &Scratch::new();
-    for recorded in ["1.in", "2.sol", "sampleOutput3.txt"] {
+    for recorded in ["1.in", "2.jury", "sampleJury3.txt"] {
         package.write(format!("samples/{recorded}"), input(0));
     }
     assert_eq!(faults(package, "unseen"), NONE);
-    for added in ["1.sol", "2.in", "sampleInput3.txt", "in4.txt", "big4.txt", "5.in", "5.py"] {
+    for added in ["1.jury", "2.in", "sampleInput3.txt", "in4.txt", "big4.txt", "5.in", "5.py"] {
         package.write(format!("samples/{added}"), input(0));
     }
     package.write("samples/out4.txt", "0\n");
@@ -121,7 +148,8 @@ fn an_answer_that_lost_its_input_is_not_taken_for_one() {
     let package = &Scratch::new();
     package.write("samples/search/input/input00.txt", input(0));
     package.write("samples/search/output/output00.txt", "0\n");
-    let strays = ["samples/02.a", "samples/search/output/output01.txt"];
+    let strays =
+        ["samples/02.a", "samples/03.ok", "samples/03.res", "samples/search/output/output01.txt"];
     strays.iter().for_each(|stray| package.write(stray, "0\n"));
     let expected = strays.map(|stray| format!("{stray}: this answer has no input"));
     assert_eq!(faults(package, "always"), expected);

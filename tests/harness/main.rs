@@ -2,7 +2,9 @@
 
 mod answers;
 mod binary;
+mod late_answers;
 mod layouts;
+mod leftovers;
 mod only;
 mod snapshots;
 mod solutions;
@@ -85,6 +87,25 @@ fn snapshots(package: &Scratch) -> Vec<String> {
 fn fake_binary(package: &Scratch, source: &str) {
     let program = support::build::build("fake-binary", source);
     std::fs::rename(program, package.0.join(FAKE_BINARY)).unwrap();
+}
+
+/// A package whose solution, in samples/own/, prints `NO` whatever its input is.
+fn says_no() -> Scratch {
+    let package = Scratch::new();
+    package.write("samples/own/main.rs", r#"fn main() { println!("NO") }"#);
+    package
+}
+
+/// Stores a snapshot that `says_no` matches, as if the file had been recorded as an input.
+fn record_no(package: &Scratch, file: &str) {
+    let snapshot = "---\nsource: tests/golden.rs\n---\nstatus 0\n--- stdout\nNO\n--- stderr\n";
+    package.write(format!("tests/snapshots/own__{file}.snap"), snapshot);
+}
+
+/// The fault of `says_no` on an input whose answer is `YES`.
+fn fault_of_no(input: &str, answer: &str) -> String {
+    let difference = r#"line 1, column 1: expected "YES", found "NO""#;
+    format!("samples/own/{input}: differs from samples/own/{answer}: {difference}")
 }
 
 /// The answer to this input is `position`.

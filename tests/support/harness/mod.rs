@@ -12,6 +12,7 @@ pub mod limits;
 mod pairing;
 pub mod paths;
 mod report;
+mod rules;
 pub mod samples;
 pub mod scratch;
 mod snapshots;

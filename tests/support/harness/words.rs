@@ -1,4 +1,24 @@
-//! Cuts paths into words, and finds the words in which two paths differ.
+//! Knows the words that mark inputs and answers, and finds the words in which two paths differ.
+
+const INPUT_WORDS: &str = "in input inputs";
+
+const ANSWER_WORDS: &str =
+    "out output outputs ans answer answers expected correct result sol solution ok res exp";
+
+/// These answer words name inputs too, as in `ok.txt` beside `bad.txt`, or `sum.exp` for a formula.
+const AMBIGUOUS_WORDS: &str = "ok res exp";
+
+pub fn is_input_word(word: &str) -> bool {
+    INPUT_WORDS.split(' ').any(|listed| word == listed)
+}
+
+pub fn is_answer_word(word: &str) -> bool {
+    ANSWER_WORDS.split(' ').any(|listed| word == listed)
+}
+
+pub fn is_plain_answer_word(word: &str) -> bool {
+    is_answer_word(word) && !AMBIGUOUS_WORDS.split(' ').any(|listed| word == listed)
+}
 
 /// The path in lower case, cut into runs of letters and runs of other characters.
 pub fn words(path: &str) -> Vec<String> {

@@ -1,0 +1,59 @@
+//! A sure answer counts even if it arrives after its input was recorded.
+
+use crate::{fault_of_no, faults, record_no, says_no, snapshots, NONE};
+
+const LISTED_WORDS: &str =
+    "out output outputs ans answer answers expected correct result sol solution ok res exp";
+
+#[test]
+fn each_listed_word_pairs_whatever_has_a_snapshot() {
+    let package = &says_no();
+    let mut pairs = Vec::new();
+    for (number, word) in LISTED_WORDS.split(' ').enumerate() {
+        pairs.push((format!("{number}.in"), format!("{number}.{word}")));
+        pairs.push((format!("00{number}.dat"), format!("00{number}.{word}")));
+        pairs.push((format!("in{number}.txt"), format!("{word}{number}.txt")));
+    }
+    pairs.sort();
+    let expected = Vec::from_iter(pairs.iter().map(|(input, answer)| fault_of_no(input, answer)));
+    let write_answers = |content: &str| {
+        pairs.iter().for_each(|(_, file)| package.write(format!("samples/own/{file}"), content));
+    };
+
+    pairs.iter().for_each(|(input, _)| package.write(format!("samples/own/{input}"), ""));
+    assert_eq!(faults(package, "unseen"), NONE);
+    write_answers("YES\n");
+    assert_eq!(faults(package, "unseen"), expected);
+    assert_eq!(snapshots(package).len(), pairs.len());
+
+    pairs.iter().for_each(|(_, answer)| record_no(package, answer));
+    assert_eq!(faults(package, "no"), expected);
+    write_answers("NO\n");
+    assert_eq!(faults(package, "no"), NONE);
+}
+
+#[test]
+fn a_bare_input_takes_a_plain_answer_word_unless_that_file_was_recorded() {
+    let package = &says_no();
+    for input in ["input.txt", "ok.txt", "correct.txt"] {
+        package.write(format!("samples/own/{input}"), "YES\n");
+        record_no(package, input);
+    }
+    assert_eq!(faults(package, "no"), NONE);
+    package.write("samples/own/expected.txt", "YES\n");
+    assert_eq!(faults(package, "unseen"), [fault_of_no("input.txt", "expected.txt")]);
+
+    // An `output.txt` is never anything but the answer.
+    package.write("samples/own/expected.txt", "NO\n");
+    package.write("samples/own/output.txt", "YES\n");
+    record_no(package, "output.txt");
+    assert_eq!(faults(package, "no"), [fault_of_no("input.txt", "output.txt")]);
+}
+
+#[test]
+fn a_recorded_file_stays_an_input_while_no_input_fits_it() {
+    let package = &says_no();
+    package.write("samples/own/1.sol", "YES\n");
+    record_no(package, "1.sol");
+    assert_eq!(faults(package, "no"), NONE);
+}
