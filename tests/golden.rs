@@ -13,10 +13,11 @@ fn samples_match_their_golden_files() {
 
 #[test]
 fn every_problem_has_a_sample() {
-    let problems = find(|_| true);
+    let known = support::problems();
+    let problems = find(|file| known.contains(&job(file)));
     let inputs = problems.values().flat_map(|roles| roles.inputs.keys());
     let jobs = Vec::from_iter(inputs.map(|input| job(input)));
-    for problem in support::problems() {
+    for problem in known {
         assert!(jobs.contains(&problem), "add samples/{problem}/");
     }
 }

@@ -88,7 +88,8 @@ fn files_that_cannot_be_checked_are_named() {
             expected the text of case 2, found the end of the input"
         ),
         "samples/cses: nothing can run these files: add your solution there as main.rs, \
-            or name the folder after a problem that `cargo run -- help` lists",
+            or name the folder after a problem that `cargo run -- help` lists \
+            inputs for the main job go in samples/search/cses/",
         "samples/cses/3.out: this answer has no input",
         "samples/grid/broken.out: this answer has no input",
         "tests/snapshots/grid/old/1.txt.snap: its sample is gone, so delete it too",

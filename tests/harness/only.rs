@@ -25,7 +25,9 @@ fn one_folder_is_checked_and_the_run_says_so() {
     let package = &half_finished();
     assert_eq!(faults(package, "no").len(), 6);
     assert!(!run_in(package, "harness", "no").stderr.contains("ONLY"));
-    for name in ["mine", "mine/", "samples/mine", "mine/in"] {
+    let absolute = package.0.join("samples/mine");
+    let paths = ["samples/mine", "./samples/mine/", absolute.to_str().unwrap()];
+    for name in ["mine", "mine/", "mine/in"].into_iter().chain(paths) {
         package.write(ONLY, name);
         assert_eq!(faults(package, "no"), NONE, "{name}");
     }

@@ -29,9 +29,6 @@ use scratch::Scratch;
 use std::path::{Path, PathBuf};
 use verdict::Trial;
 
-const NO_SOLVER: &str = "nothing can run these files: add your solution there as main.rs, \
-    or name the folder after a problem that `cargo run -- help` lists";
-
 /// Only the harness's own tests change these settings.
 pub struct Harness {
     pub binary: PathBuf,
@@ -122,7 +119,7 @@ impl Harness {
                 snapshots_hold_errors: false,
                 is_held_to_naive_solver: false,
             }),
-            Solver::Missing(folder) => Err((folder.clone(), NO_SOLVER.into())),
+            Solver::Missing(folder) => Err(report::nothing_can_run(folder)),
         }
     }
 }

@@ -1,7 +1,8 @@
 //! What the golden tests tell the user: progress while they run, and the faults at the end.
 
+use super::paths::name;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// A file or folder, and what is wrong with it.
@@ -26,6 +27,16 @@ const SHOWN_LINES: usize = 8;
 
 /// Rust ends a panic with this advice. It cannot be followed here, so it is not shown.
 const BACKTRACE_ADVICE: &str = "note: run with `RUST_BACKTRACE=1`";
+
+pub fn nothing_can_run(folder: &Path) -> Fault {
+    let message = format!(
+        "nothing can run these files: add your solution there as main.rs, \
+        or name the folder after a problem that `cargo run -- help` lists\n\
+        inputs for the main job go in samples/search/{}/",
+        name(folder)
+    );
+    (folder.into(), message)
+}
 
 pub fn end_of(stderr: &[u8]) -> Vec<String> {
     let last_lines = stderr.split_inclusive(|&byte| byte == b'\n').rev().take(SHOWN_LINES);

@@ -27,13 +27,18 @@ pub fn find(is_wanted: impl Fn(&Path) -> bool) -> BTreeMap<Solver, Roles> {
         };
         groups.entry(solver).or_default().push(file);
     }
+    // Pairing compares every two files of a group, so it is spared the groups that are not wanted.
+    groups.retain(|_, files| files.iter().any(|file| is_wanted(file)));
     groups.into_iter().map(|(solver, files)| (solver, roles(&files, &is_wanted))).collect()
 }
 
-/// The folder that the variable `ONLY` names. Tab completion gives `samples/mine` for `mine`.
+/// The folder that the variable `ONLY` names, either within samples/ or by any path through it.
 pub fn only_folder() -> Option<PathBuf> {
     let name = PathBuf::from(std::env::var_os("ONLY").filter(|name| !name.is_empty())?);
-    Some(Path::new("samples").join(name.strip_prefix("samples").unwrap_or(&name)))
+    let samples = Path::new("samples");
+    let is_samples = |folder: &&Path| folder.canonicalize().ok() == samples.canonicalize().ok();
+    let prefix = name.ancestors().find(is_samples).unwrap_or(Path::new(""));
+    Some(samples.join(name.strip_prefix(prefix).unwrap_or(&name)))
 }
 
 /// The `main.rs` in the file's folder, or else in the nearest folder above it but below samples/.
