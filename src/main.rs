@@ -1,5 +1,15 @@
 //! Arguments in, exit status out.
 //!
+//! | folder | what it is for |
+//! |---|---|
+//! | `plain` | The library's short, safe tier: `find_items`, `Substrings` and `Fingerprint`. |
+//! | `tuned` | The library's fast tier, for bytes: `find`, `find_many` and `find_block`. |
+//! | `io` | It reads the input and prints the answers, and knows nothing about searching. |
+//! | `problems` | It has one small solver for each format, and the table that names them. |
+//! | `explain` | It runs the textbook algorithm, and shows each window as a row of a table. |
+//! | `submit` | It joins source files into the one file that `template` or `bundle` prints. |
+//! | `testing` | It has the inputs and checks that the unit tests of both tiers share. |
+//!
 //! Imports run one way: this file, then `arguments`, `backup`, `explain`, `files`, `notes` and
 //! `submit`, then `problems`, then `io` and the library. The last three go into submissions, so
 //! they keep to Rust 1.56.

@@ -20,7 +20,7 @@ fn library(template: &str) -> &str {
     &template[template.find("\nmod rabin_karp").unwrap()..]
 }
 
-/// Input that a template once read otherwise than the binary, or easily could.
+/// Input that a template could easily read differently from the binary.
 fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
     match job {
         "search" => &[
