@@ -49,3 +49,9 @@ fn a_guess_beside_a_sure_answer_is_skipped_if_it_only_repeats_that_answer() {
     let expected = "samples/own/actual/1.txt: has no answer file and no snapshot";
     assert_eq!(sole_fault(package, "no"), expected);
 }
+
+#[test]
+fn a_description_is_an_input_only_if_the_answer_has_no_other() {
+    let package = &with_files(&[("sum.exp", ""), ("sum.md", ""), ("sum.out", "YES\n")]);
+    assert_eq!(faults(package, "no"), [fault_of_no("sum.exp", "sum.out")]);
+}
