@@ -65,8 +65,8 @@ impl Tally {
     }
 }
 
-/// Left alone, insta would print both outputs whole and then a panic for each snapshot that differs,
-/// and Rust would advise setting `RUST_BACKTRACE`, which would only trace the harness.
+/// For each snapshot that differs, insta would print both outputs whole, and then a panic. Rust
+/// would advise setting `RUST_BACKTRACE` when the test fails, but that only traces the harness.
 pub fn leave_out_noise() {
     std::env::set_var("INSTA_OUTPUT", "none");
     std::panic::set_hook(Box::new(|panic| {

@@ -57,7 +57,7 @@ fn by_other_words(input: &File, answer: &File) -> Option<Rule> {
     if swaps(old_words, new_words, |_, new| is_answer_word(new)).is_some() {
         return Some(Rule::AnswerWords(any_swaps));
     }
-    // A guess leaves alone every file that has a snapshot or is skipped, so it fails no stored test.
+    // A guess leaves alone each file that has a snapshot or is skipped, so it fails no stored test.
     let may_guess = !input.has_snapshot && !answer.has_snapshot && !answer.is_clutter;
     may_guess.then_some(Rule::Guess { changes_stem: input.stem != answer.stem, swaps: any_swaps })
 }
