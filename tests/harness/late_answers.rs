@@ -57,3 +57,8 @@ fn a_recorded_file_stays_an_input_while_no_input_fits_it() {
     record_no(package, "1.sol");
     assert_eq!(faults(package, "no"), NONE);
 }
+
+#[test]
+fn the_readme_lists_the_words() {
+    assert!(include_str!("../../README.md").contains(&format!("`{LISTED_WORDS}`")));
+}
