@@ -22,7 +22,8 @@ pub struct Roles {
     pub skipped: Vec<PathBuf>,
 }
 
-pub fn roles(paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) -> Roles {
+/// Pairs the files of one problem, and adds those that are wanted to `roles`.
+pub fn add_roles(roles: &mut Roles, paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) {
     let mut files = Vec::from_iter(paths.iter().map(|path| File::new(path)));
     let mut inputs = BTreeMap::<&Path, Answers>::new();
     let mut rank_of_answer = BTreeMap::new();
@@ -49,7 +50,6 @@ pub fn roles(paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) -> Roles {
     let mut answer_folders = BTreeSet::from_iter(rank_of_answer.keys().map(|file| file.parent()));
     answer_folders.retain(|&folder| inputs.keys().all(|input| input.parent() != folder));
     files.retain(|file| is_wanted(file.path) && !rank_of_answer.contains_key(file.path));
-    let mut roles = Roles::default();
     for File { path, extension, is_clutter, has_snapshot, .. } in files {
         let looks_like_an_answer = is_answer_word(&extension)
             || extension == "a"
@@ -64,7 +64,6 @@ pub fn roles(paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) -> Roles {
             roles.inputs.insert(path.into(), Answers::default());
         }
     }
-    roles
 }
 
 /// An answer goes to the input of the least rank. If several tie, each is held to it.

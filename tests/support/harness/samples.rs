@@ -1,6 +1,6 @@
 //! Finds the samples, and what is to run each of them.
 
-use super::pairing::{roles, Roles};
+use super::pairing::{add_roles, Roles};
 use super::paths::{is_solution, job, sample_files, SOLUTION};
 use crate::support::problems;
 use std::collections::BTreeMap;
@@ -20,16 +20,21 @@ pub fn find(is_wanted: impl Fn(&Path) -> bool) -> BTreeMap<Solver, Roles> {
     let jobs = [problems(), vec!["explain".into()]].concat();
     let mut groups = BTreeMap::<_, Vec<_>>::new();
     for file in sample_files() {
+        let job = job(&file);
         let solver = match nearest_solution(&file) {
             Some(source) => Solver::Solution(source),
-            None if jobs.contains(&job(&file)) => Solver::Binary,
-            None => Solver::Missing(Path::new("samples").join(job(&file))),
+            None if jobs.contains(&job) => Solver::Binary,
+            None => Solver::Missing(Path::new("samples").join(&job)),
         };
-        groups.entry(solver).or_default().push(file);
+        groups.entry((solver, job)).or_default().push(file);
     }
-    // Pairing compares every two files of a group, so it is spared the groups that are not wanted.
+    // Pairing compares every two files, so it gets one problem at a time, and only a wanted one.
     groups.retain(|_, files| files.iter().any(|file| is_wanted(file)));
-    groups.into_iter().map(|(solver, files)| (solver, roles(&files, &is_wanted))).collect()
+    let mut by_solver = BTreeMap::new();
+    for ((solver, _), files) in groups {
+        add_roles(by_solver.entry(solver).or_default(), &files, &is_wanted);
+    }
+    by_solver
 }
 
 /// The folder that the variable `ONLY` names, either within samples/ or by any path through it.

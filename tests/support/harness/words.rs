@@ -1,6 +1,6 @@
 //! Knows the words that mark inputs and answers, and finds the words in which two paths differ.
 
-const INPUT_WORDS: &str = "in input inputs";
+const INPUT_WORDS: [&str; 3] = ["in", "input", "inputs"];
 
 const ANSWER_WORDS: &str =
     "out output outputs ans answer answers expected correct result sol solution ok res exp";
@@ -9,7 +9,7 @@ const ANSWER_WORDS: &str =
 const AMBIGUOUS_WORDS: &str = "ok res exp";
 
 pub fn is_input_word(word: &str) -> bool {
-    INPUT_WORDS.split(' ').any(|listed| word == listed)
+    INPUT_WORDS.contains(&word)
 }
 
 pub fn is_answer_word(word: &str) -> bool {
