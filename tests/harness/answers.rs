@@ -1,7 +1,7 @@
 //! Inputs that have an answer file.
 
 use crate::support::harness::scratch::Scratch;
-use crate::{faults, snapshots, sole_fault, NONE};
+use crate::{faults, snapshots, sole_fault, EXIT_STATUS_1, NONE};
 
 #[test]
 fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
@@ -81,10 +81,9 @@ fn files_that_cannot_be_checked_are_named() {
     package.write("samples/grid/broken.out", "1\n");
     package.write("samples/only-notes/README.md", "");
     package.write("tests/snapshots/grid/old/1.txt.snap", "");
-    let status = if cfg!(windows) { "exit code: 1" } else { "exit status: 1" };
     let expected = [
         &format!(
-            "samples/broken.in: failed with {status} stderr: error: line 4: \
+            "samples/broken.in: failed with {EXIT_STATUS_1} stderr: error: line 4: \
             expected the text of case 2, found the end of the input"
         ),
         "samples/cses: nothing can run these files: add your solution there as main.rs, \

@@ -1,7 +1,7 @@
 //! Which files are inputs, which are answers, and which are neither.
 
 use crate::support::harness::{paths::name, samples::samples_up_to, scratch::Scratch};
-use crate::{faults, input, run_in, snapshots, sole_fault, NONE};
+use crate::{faults, input, run_in, snapshots, sole_fault, EXIT_STATUS_1, NONE};
 
 /// Each input must be compared with just the answer beside it, even while snapshots are updated.
 fn assert_paired(pairs: &[(&str, &str)], are_guessed: bool) {
@@ -139,7 +139,8 @@ fn a_wrong_guess_names_both_files_even_if_the_run_fails() {
     package.write("samples/input1.txt", "");
     package.write("samples/corner1.txt", input(0));
     let fault = sole_fault(package, "always");
-    assert!(fault.starts_with("samples/input1.txt: failed with exit"), "{fault}");
+    let start = format!("samples/input1.txt: failed with {EXIT_STATUS_1} ");
+    assert!(fault.starts_with(&start), "{fault}");
     assert!(fault.contains("if samples/corner1.txt is not its answer"), "{fault}");
 }
 

@@ -113,4 +113,6 @@ fn input(position: usize) -> String {
     format!("1\n{}a\na\n", ".".repeat(position))
 }
 
+const EXIT_STATUS_1: &str = if cfg!(windows) { "exit code: 1" } else { "exit status: 1" };
+
 const NONE: [&str; 0] = [];

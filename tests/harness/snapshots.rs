@@ -28,8 +28,14 @@ fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
     let faults = faults(package, "new");
     for (index, (sample, snapshot)) in samples.iter().enumerate() {
         let snapshot = format!("tests/snapshots/{snapshot}.snap");
-        let start = format!("samples/{sample}: differs from {snapshot} standard output: line 1");
-        assert!(faults[index].starts_with(&start), "{faults:?}");
+        // The answers 1 and 11 agree in their first digit.
+        let column = if index == 1 { 2 } else { 1 };
+        let place = format!("standard output: line 1, column {column}");
+        let difference = format!(r#"{place}: expected "{index}", found "{}""#, index + 10);
+        assert_eq!(
+            faults[index],
+            format!("samples/{sample}: differs from {snapshot} {difference}")
+        );
         let [old, new] = ["", ".new"].map(|end| package.read(snapshot.clone() + end).unwrap());
         assert!(old.contains(&format!("--- stdout\n{index}\n")), "{old}");
         assert!(new.contains(&format!("--- stdout\n{}\n", index + 10)), "{new}");
