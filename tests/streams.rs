@@ -9,10 +9,10 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc;
 use std::time::Duration;
-use support::{Outcome, BINARY};
+use support::{target, Outcome};
 
 fn command(job: &str) -> Command {
-    let mut command = Command::new(BINARY);
+    let mut command = Command::new(target::binary());
     command.arg(job).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }
@@ -67,7 +67,7 @@ fn reading(path: &str) -> Outcome {
 
 #[test]
 fn a_failed_read_is_an_error() {
-    let outcome = reading(env!("CARGO_MANIFEST_DIR"));
+    let outcome = reading(".");
     assert_eq!(outcome.status, 1);
     assert!(outcome.stderr.starts_with("error: line 1: cannot read the input: "), "{outcome:?}");
 }

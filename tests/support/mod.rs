@@ -9,12 +9,11 @@ pub mod harness;
 pub mod large;
 pub mod naive;
 pub mod random;
+pub mod target;
 
 use assert_cmd::Command;
 use harness::limits::Limits;
 use std::path::Path;
-
-pub const BINARY: &str = env!("CARGO_BIN_EXE_rabin-karp");
 
 #[derive(Debug, PartialEq)]
 pub struct Outcome {
@@ -34,7 +33,7 @@ impl From<std::process::Output> for Outcome {
 }
 
 pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
-    run_program(Path::new(BINARY), arguments, input.as_ref())
+    run_program(&target::binary(), arguments, input.as_ref())
 }
 
 pub fn run_program(program: &Path, arguments: &[&str], input: &[u8]) -> Outcome {
@@ -43,7 +42,8 @@ pub fn run_program(program: &Path, arguments: &[&str], input: &[u8]) -> Outcome 
 
 /// Every name in the table of problems, as the help lists them.
 pub fn problems() -> Vec<String> {
-    let help = Command::new(BINARY).arg("--help").timeout(Limits::STATED.time).unwrap().stdout;
+    let mut binary = Command::new(target::binary());
+    let help = binary.arg("--help").timeout(Limits::STATED.time).unwrap().stdout;
     let help = String::from_utf8(help).unwrap();
     let (_, rows) = help.split_once("Problems:\n").unwrap();
     rows.lines().map(|row| row.split_whitespace().next().unwrap().into()).collect()

@@ -15,18 +15,19 @@ mod report;
 mod rules;
 pub mod samples;
 pub mod scratch;
-mod snapshots;
+pub mod snapshots;
 mod solution;
 mod verdict;
 mod words;
 
+use super::target;
 use limits::{Limits, Program};
 use pairing::Roles;
 use paths::{extension, is_solution};
 use report::{tell, Fault, Tally};
 use samples::Solver;
 use scratch::Scratch;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use verdict::Trial;
 
 /// Only the harness's own tests change these settings.
@@ -39,8 +40,8 @@ pub struct Harness {
 
 impl Default for Harness {
     fn default() -> Self {
-        let builds = Path::new(env!("CARGO_TARGET_TMPDIR")).join("solutions");
-        Harness { binary: super::BINARY.into(), builds, limits: Limits::STATED }
+        let builds = target::tmp().join("solutions");
+        Harness { binary: target::binary(), builds, limits: Limits::STATED }
     }
 }
 

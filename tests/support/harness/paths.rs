@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 const DEFAULT_JOB: &str = "search";
 
+pub const SNAPSHOTS: &str = "tests/snapshots";
+
 /// A file of this name makes its folder a user's own problem.
 pub const SOLUTION: &str = "main.rs";
 
@@ -48,7 +50,7 @@ pub fn job(sample: &Path) -> String {
 /// | `search/a.txt`, if there is an `a.txt` too | `search/a.txt.snap` |
 /// | `my_own/a.txt`, whose `_` could blur the `__` | `my_own/a.txt.snap` |
 pub fn snapshot_path(sample: &Path) -> PathBuf {
-    let snapshots = Path::new("tests/snapshots");
+    let snapshots = Path::new(SNAPSHOTS);
     let folder = sample.parent().unwrap().strip_prefix("samples").unwrap();
     let name = name(sample);
     let is_taken = folder == Path::new(DEFAULT_JOB) && Path::new("samples").join(&name).is_file();

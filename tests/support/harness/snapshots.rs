@@ -1,7 +1,7 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
 use super::difference::first_difference;
-use super::paths::{files, name, read, sample_files, snapshot_path};
+use super::paths::{files, name, read, sample_files, snapshot_path, SNAPSHOTS};
 use super::report::{Fault, NO_GOLDEN_FILE};
 use crate::support::Outcome;
 use std::collections::BTreeSet;
@@ -11,10 +11,9 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     let snapshot = snapshot_path(sample);
     let Outcome { status, stdout, stderr } = outcome;
     let found = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
-    let mut settings = insta::Settings::clone_current();
+    let mut settings = settings_for(snapshot.parent().unwrap());
     settings.set_omit_expression(true);
     settings.set_prepend_module_to_snapshot(false);
-    settings.set_snapshot_path(std::env::current_dir().unwrap().join(snapshot.parent().unwrap()));
     let _bound = settings.bind_to_scope();
     // If the two differ, insta writes the `.snap.new` and panics. The other samples must still run.
     let stem = name(&snapshot.with_extension(""));
@@ -22,6 +21,16 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     let Ok(stored) = std::fs::read_to_string(&snapshot) else { return Some(NO_GOLDEN_FILE.into()) };
     let places = differing_parts(&stored, &found).unwrap_or_default();
     Some(format!("differs from {}{places}", snapshot.display()))
+}
+
+/// Points insta at a folder of this checkout. By itself, it would use the checkout in which the
+/// tests were compiled, even after a move or a copy.
+pub fn settings_for(folder: &Path) -> insta::Settings {
+    let checkout = std::env::current_dir().unwrap();
+    std::env::set_var("INSTA_WORKSPACE_ROOT", &checkout);
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path(checkout.join(folder));
+    settings
 }
 
 /// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part.
@@ -57,7 +66,7 @@ pub fn assert_update_mode_is_known() {
 /// may have stored such snapshots.
 pub fn without_a_sample() -> impl Iterator<Item = Fault> {
     let of_samples = BTreeSet::from_iter(sample_files().iter().map(|file| snapshot_path(file)));
-    let orphans = files("tests/snapshots").into_iter().filter(move |file| {
+    let orphans = files(SNAPSHOTS).into_iter().filter(move |file| {
         name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_a_dry_run_test(file)
     });
     orphans.map(|snapshot| (snapshot, "its sample is gone, so delete it too".into()))
