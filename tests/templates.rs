@@ -52,8 +52,8 @@ fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
     }
 }
 
-/// Templates read neither UTF-16 nor CR-only files. Unlike the binary, `template grid` also takes a
-/// lone CR or a form feed past a row's width for padding.
+/// Templates read neither UTF-16 nor CR-only files, and drop every CR at the end of a line. Unlike
+/// the binary, `template grid` also takes a lone CR or a form feed past a row's width for padding.
 fn is_read_differently(input: &[u8]) -> bool {
     let is_utf16 = input.starts_with(b"\xFF\xFE") || input.starts_with(b"\xFE\xFF");
     let has_lone_cr =
@@ -91,6 +91,24 @@ fn each_answers_every_sample_as_the_binary_does_or_fails() {
         }
         let input = large::input(job);
         assert!(answers(&program, &input) == naive::solve(job, &input).1, "{kind}");
+    }
+}
+
+#[test]
+fn no_cr_at_the_end_of_a_line_is_data() {
+    for (kind, input, status, expected) in [
+        ("search", "1\naa\na\n", 0, "0 1\n"),
+        ("fast", "2\naa\na\n\nab\nb\n", 0, "0 1\n1\n"),
+        ("multi", "1\naab\n2\na\n\nab\n", 0, "0 1\n1\n"),
+        ("grid", "1\n2 2\nab\n\nba\n1 1\na\n", 0, "0,0 1,1\n"),
+        // The second query runs one byte past the end of the text.
+        ("substrings", "aa\n2\n0 1 1\n0 1 2\n", 1, "Yes\n"),
+    ] {
+        let program = build(kind, &template(kind));
+        for line_end in ["\r\n", "\r\r\n", "\r\r\r\n"] {
+            let ours = run_program(&program, &[], input.replace('\n', line_end).as_bytes());
+            assert_eq!((ours.status, &ours.stdout[..]), (status, expected), "{kind} {line_end:?}");
+        }
     }
 }
 

@@ -5,7 +5,13 @@ pub fn lines_of(input: &[u8]) -> impl Iterator<Item = &[u8]> {
     let input = input.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(input);
     let input = input.strip_suffix(b"\x1A").unwrap_or(input);
     let input = input.strip_suffix(b"\n").unwrap_or(input);
-    input.split(|&byte| byte == b'\n').map(|line| line.strip_suffix(b"\r").unwrap_or(line))
+    input.split(|&byte| byte == b'\n').map(|mut line| {
+        // Windows can print a CRLF as CR CR LF.
+        while let [rest @ .., b'\r'] = line {
+            line = rest;
+        }
+        line
+    })
 }
 
 /// The number on the next line that is not blank.

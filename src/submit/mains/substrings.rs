@@ -9,7 +9,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut input = String::new();
     io::stdin().read_to_string(&mut input)?;
     let mut lines = input.trim_start_matches('\u{FEFF}').lines();
-    let text = Substrings::new(lines.next().ok_or("the text is missing")?.as_bytes());
+    let line = lines.next().ok_or("the text is missing")?.trim_end_matches('\r');
+    let text = Substrings::new(line.as_bytes());
     let mut words = lines.flat_map(str::split_whitespace);
     let mut number = || words.next().and_then(|word| word.parse().ok()).ok_or("expected a number");
     let mut out = io::BufWriter::new(io::stdout());
