@@ -42,10 +42,12 @@ pub fn answers(program: &Path, input: impl AsRef<[u8]>) -> String {
 /// The larger size of the two: as printed, and after an editor's format-on-save. A web form sends
 /// each line end as CRLF.
 pub fn size_sent(source: &str) -> usize {
-    // Outside of this package, rustfmt has its default settings.
+    // An empty file gives rustfmt its default settings, in place of the user's or this package's.
+    let settings = FOLDER.with(|folder| folder.0.join("rustfmt.toml"));
+    std::fs::write(&settings, "").unwrap();
     let formatted = assert_cmd::Command::new("rustfmt")
-        .args(["--edition", "2021"])
-        .current_dir(std::env::temp_dir())
+        .args(["--edition", "2021", "--config-path"])
+        .arg(settings)
         .write_stdin(source)
         .unwrap();
     let size = |text: &[u8]| text.len() + text.iter().filter(|&&byte| byte == b'\n').count();
