@@ -6,6 +6,7 @@ mod late_answers;
 mod layouts;
 mod leftovers;
 mod only;
+mod skipped;
 mod snapshots;
 mod solutions;
 #[path = "../support/mod.rs"]
@@ -73,6 +74,15 @@ fn faults(package: &Scratch, update: &str) -> Vec<String> {
 fn sole_fault(package: &Scratch, update: &str) -> String {
     let [fault] = <[String; 1]>::try_from(faults(package, update)).unwrap();
     fault
+}
+
+/// The lines that a passing run prints, without the slowest input's time.
+#[track_caller]
+fn report(package: &Scratch, update: &str) -> Vec<String> {
+    let Outcome { status, stderr, .. } = run_in(package, "harness", update);
+    assert_eq!(status, 0, "{stderr}");
+    let lines = stderr.lines().map(|line| line.split("; the slowest").next().unwrap());
+    lines.map(|line| line.replace(std::path::MAIN_SEPARATOR, "/")).collect()
 }
 
 /// The paths of the snapshots in the package, below tests/snapshots/.

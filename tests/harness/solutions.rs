@@ -291,16 +291,3 @@ fn a_solution_that_nothing_tests_is_a_fault() {
     ];
     assert_eq!(faults(package, "always"), expected);
 }
-
-#[test]
-fn a_source_with_another_name_gets_a_note_unless_a_solution_ran_there() {
-    let package = &with_orders(&["fine"]);
-    package.write("samples/own/brute.rs", "");
-    package.write("samples/cses-1753/sol.rs", "fn main() {}");
-    package.write("samples/cses-1753/1.in", "abab\nab\n");
-    package.write("samples/cses-1753/1.out", "2\n");
-    assert_eq!(faults(package, "no"), NONE);
-    let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
-    let notes = Vec::from_iter(stderr.lines().filter(|line| !line.contains(" compared with ")));
-    assert_eq!(notes, ["samples/cses-1753/sol.rs: was not run; a solution is named main.rs"]);
-}

@@ -1,9 +1,11 @@
 //! The golden-file harness. It asks three questions about each file in samples/.
 //!
-//! 1. What is it? `pairing` says whether it is an input, an answer, a source or none of these.
+//! 1. What is it? `pairing` says whether it is an input, an answer or neither.
 //! 2. What runs it? `samples` finds the `main.rs` of its folder, or else the binary's job of that
 //!    name. Either becomes a `Program`, which runs within the limits.
 //! 3. What is right? `verdict` holds the run to its answer files, or else to its snapshot.
+//!
+//! `report` tells the user what was compared, what was recorded and what was skipped.
 
 mod clutter;
 pub mod cross_check;
@@ -23,7 +25,7 @@ mod words;
 use super::target;
 use limits::{Limits, Program};
 use pairing::Roles;
-use paths::{extension, is_solution};
+use paths::is_solution;
 use report::{tell, Fault, Tally};
 use samples::Solver;
 use scratch::Scratch;
@@ -61,7 +63,10 @@ impl Harness {
         } else {
             faults.extend(snapshots::without_a_sample());
         }
-        faults.extend(problems.iter().flat_map(|(solver, roles)| self.check(solver, roles)));
+        for (solver, roles) in &problems {
+            faults.extend(self.check(solver, roles));
+            report::tell_skipped(roles.skipped.iter().filter(|file| !is_solution(file)));
+        }
         report::assert_no_faults(faults);
     }
 
@@ -69,17 +74,12 @@ impl Harness {
         // 1. What is each file? The inputs go on to the next question.
         let stray = |answer: &PathBuf| (answer.clone(), "this answer has no input".into());
         let mut faults = Vec::from_iter(roles.answers_without_an_input.iter().map(stray));
-        for source in roles.skipped.iter().filter(|file| extension(file) == "rs") {
+        for source in roles.skipped.iter().filter(|file| is_solution(file)) {
             let mut fault = |message: &str| faults.push((source.clone(), message.into()));
             match solver {
-                Solver::Solution(main) if main != source || !roles.inputs.is_empty() => {}
+                Solver::Solution(_) if !roles.inputs.is_empty() => {}
                 Solver::Solution(_) => fault("has no input to run on, in its folder or below"),
-                _ if is_solution(source) => {
-                    fault("move it into a folder of its own, with its tests")
-                }
-                _ => {
-                    tell(&format!("{}: was not run; a solution is named main.rs", source.display()))
-                }
+                _ => fault("move it into a folder of its own, with its tests"),
             }
         }
         if roles.inputs.is_empty() {
@@ -103,7 +103,7 @@ impl Harness {
         faults
     }
 
-    /// The binary and a solution differ here, and nowhere else.
+    /// All that differs between a run of the binary and a run of a solution is set here.
     fn program(&self, solver: &Solver, folder: &Scratch) -> Result<Program, Fault> {
         match solver {
             Solver::Binary => Ok(Program {

@@ -1,7 +1,7 @@
 //! Tells inputs from answers by their paths, and gives each answer to its input.
 
 use super::difference::judged_difference;
-use super::paths::is_solution;
+use super::paths::{is_solution, is_special};
 use super::rules::{rule, File, Rule};
 use super::words::{is_answer_word, is_plain_answer_word};
 use std::collections::{BTreeMap, BTreeSet};
@@ -19,12 +19,15 @@ pub struct Answers {
 pub struct Roles {
     pub inputs: BTreeMap<PathBuf, Answers>,
     pub answers_without_an_input: Vec<PathBuf>,
+    /// A solution is among these too, since it is neither an input nor an answer.
     pub skipped: Vec<PathBuf>,
 }
 
 /// Pairs the files of one problem, and adds those that are wanted to `roles`.
 pub fn add_roles(roles: &mut Roles, paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) {
-    let mut files = Vec::from_iter(paths.iter().map(|path| File::new(path)));
+    let (special, regular): (Vec<_>, Vec<_>) = paths.iter().partition(|path| is_special(path));
+    roles.skipped.extend(special.into_iter().filter(|path| is_wanted(path)).cloned());
+    let mut files = Vec::from_iter(regular.into_iter().map(|path| File::new(path)));
     let mut inputs = BTreeMap::<&Path, Answers>::new();
     let mut rank_of_answer = BTreeMap::new();
     let mut leftovers = BTreeSet::new();

@@ -23,11 +23,10 @@ pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
         .collect()
 }
 
-/// The files under samples/. Pipes and devices are left out, since reading one may never end. A
-/// broken link is kept, so that it is reported if it stands for an answer.
-pub fn sample_files() -> Vec<PathBuf> {
-    let is_special = |file: &PathBuf| file.exists() && !file.is_file();
-    files("samples").into_iter().filter(|file| !is_special(file)).collect()
+/// Pipes and devices are special, and reading one may never end. A broken link is not special, so
+/// that it is a fault if it stands for an answer.
+pub fn is_special(file: &Path) -> bool {
+    file.exists() && !file.is_file()
 }
 
 pub fn read(file: &Path) -> Vec<u8> {

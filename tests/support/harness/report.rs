@@ -1,6 +1,7 @@
 //! What the golden tests tell the user: progress while they run, and the faults at the end.
 
-use super::paths::name;
+use super::paths::{extension, name};
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -62,6 +63,24 @@ impl Tally {
             format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
         let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
         tell(&format!("{solver}: {counts}; {slowest}"));
+    }
+}
+
+/// Names one file of each extension and counts the rest, so that many of a kind hide no other.
+pub fn tell_skipped<'a>(files: impl Iterator<Item = &'a PathBuf>) {
+    let mut kinds = BTreeMap::<_, Vec<_>>::new();
+    for file in files {
+        // Without their digits, the backups `main.rs.~1~` and `main.rs.~2~` are of one kind.
+        kinds.entry(extension(file).replace(char::is_numeric, "")).or_default().push(file);
+    }
+    let entries = Vec::from_iter(kinds.iter().map(|(kind, files)| {
+        let others = files.len() - 1;
+        let more = if others > 0 { format!(" and {others} more like it") } else { String::new() };
+        let hint = if kind == "rs" { " (a solution is named main.rs)" } else { "" };
+        format!("{}{more}{hint}", files[0].display())
+    }));
+    if !entries.is_empty() {
+        tell(&format!("skipped, so neither run nor compared: {}", entries.join(", ")));
     }
 }
 

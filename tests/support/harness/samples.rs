@@ -1,7 +1,7 @@
 //! Finds the samples, and what is to run each of them.
 
 use super::pairing::{add_roles, Roles};
-use super::paths::{is_solution, job, sample_files, SOLUTION};
+use super::paths::{files, is_solution, job, SOLUTION};
 use crate::support::problems;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -19,7 +19,7 @@ pub enum Solver {
 pub fn find(is_wanted: impl Fn(&Path) -> bool) -> BTreeMap<Solver, Roles> {
     let jobs = [problems(), vec!["explain".into()]].concat();
     let mut groups = BTreeMap::<_, Vec<_>>::new();
-    for file in sample_files() {
+    for file in files("samples") {
         let job = job(&file);
         let solver = match nearest_solution(&file) {
             Some(source) => Solver::Solution(source),

@@ -1,7 +1,7 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
 use super::difference::first_difference;
-use super::paths::{files, name, read, sample_files, snapshot_path, SNAPSHOTS};
+use super::paths::{files, is_special, name, read, snapshot_path, SNAPSHOTS};
 use super::report::{Fault, NO_GOLDEN_FILE};
 use crate::support::Outcome;
 use std::collections::BTreeSet;
@@ -65,7 +65,8 @@ pub fn assert_update_mode_is_known() {
 /// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
 /// may have stored such snapshots.
 pub fn without_a_sample() -> impl Iterator<Item = Fault> {
-    let of_samples = BTreeSet::from_iter(sample_files().iter().map(|file| snapshot_path(file)));
+    let samples = files("samples").into_iter().filter(|file| !is_special(file));
+    let of_samples = BTreeSet::from_iter(samples.map(|file| snapshot_path(&file)));
     let orphans = files(SNAPSHOTS).into_iter().filter(move |file| {
         name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_a_dry_run_test(file)
     });
