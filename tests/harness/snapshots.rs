@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, harness::scratch::Scratch, Outcome};
-use crate::{fake_binary, faults, input, run_in, snapshots, NONE};
+use crate::{fake_binary, faults, input, report, run_in, snapshots, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -53,6 +53,23 @@ fn recording_new_snapshots_overwrites_no_old_one() {
         standard output: line 1, column 1: expected \"1\", found \"2\""];
     assert_eq!(faults(package, "unseen"), expected);
     assert_eq!(faults(package, "no"), expected);
+}
+
+#[test]
+fn a_snapshot_that_is_written_is_named_and_does_not_count_as_compared() {
+    let package = &Scratch::new();
+    let recorded = |name| format!("recorded, so read it: tests/snapshots/search__{name}.txt.snap");
+    let counts = |rest| format!("the binary: 0 compared with answers, {rest}");
+    package.write("samples/a.txt", input(1));
+    package.write("samples/b.txt", input(2));
+    let expected = [recorded("a"), recorded("b"), counts("0 with snapshots, 2 recorded")];
+    assert_eq!(report(package, "unseen"), expected);
+
+    package.write("samples/b.txt", input(3));
+    assert_eq!(report(package, "always"), [recorded("b"), counts("1 with snapshots, 1 recorded")]);
+    for update in ["no", "unseen", "always"] {
+        assert_eq!(report(package, update), [counts("2 with snapshots")]);
+    }
 }
 
 #[test]

@@ -53,14 +53,19 @@ pub fn end_of(stderr: &[u8]) -> Vec<String> {
 pub struct Tally {
     pub with_answers: usize,
     pub with_snapshots: usize,
+    /// These outputs were written as snapshots, so they count as compared with nothing.
+    pub recorded: usize,
     pub slowest: (Duration, PathBuf),
 }
 
 impl Tally {
     pub fn tell(self, solver: &str) {
-        let Tally { with_answers, with_snapshots, slowest: (time, input) } = self;
-        let counts =
+        let Tally { with_answers, with_snapshots, recorded, slowest: (time, input) } = self;
+        let mut counts =
             format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
+        if recorded > 0 {
+            counts += &format!(", {recorded} recorded");
+        }
         let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
         tell(&format!("{solver}: {counts}; {slowest}"));
     }

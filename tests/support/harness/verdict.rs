@@ -4,7 +4,7 @@ use super::cross_check::against_naive;
 use super::difference::judged_difference;
 use super::limits::{Program, Run};
 use super::pairing::Answers;
-use super::paths::{has_snapshot, job, read};
+use super::paths::{has_snapshot, job, read, snapshot_path};
 use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::snapshots::against_snapshot;
 use crate::support::{naive, Outcome};
@@ -60,8 +60,16 @@ impl Trial<'_> {
         let Trial { program, input, answers, run } = self;
         let mut lines = Vec::new();
         if answers.files.is_empty() {
+            // Insta does not return whether it wrote the snapshot, so the file has to show that.
+            let snapshot = snapshot_path(input);
+            let stored = fs::read(&snapshot).ok();
             lines.extend(against_snapshot(input, outcome));
-            tally.with_snapshots += usize::from(has_snapshot(input));
+            if fs::read(&snapshot).ok() != stored {
+                tell(&format!("recorded, so read it: {}", snapshot.display()));
+                tally.recorded += 1;
+            } else if stored.is_some() {
+                tally.with_snapshots += 1;
+            }
         } else {
             lines.extend(answers.files.iter().flat_map(|file| against_answer(file, &run.stdout)));
             tally.with_answers += 1;
