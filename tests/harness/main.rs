@@ -45,7 +45,6 @@ fn harness() {
 
 /// Runs an ignored test of this program in the package, with this value of `INSTA_UPDATE`.
 fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
-    package.write("tests/snapshots/.keep", "");
     let mut test = Command::new(env::current_exe().unwrap());
     test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
@@ -88,7 +87,7 @@ fn report(package: &Scratch, update: &str) -> Vec<String> {
 /// The paths of the snapshots in the package, below tests/snapshots/.
 fn snapshots(package: &Scratch) -> Vec<String> {
     let folder = package.0.join("tests/snapshots");
-    let files = support::harness::paths::files(&folder);
+    let files = if folder.exists() { support::harness::paths::files(&folder) } else { Vec::new() };
     let relative = files.iter().map(|file| file.strip_prefix(&folder).unwrap());
     relative.map(|file| file.to_str().unwrap().replace('\\', "/")).collect()
 }

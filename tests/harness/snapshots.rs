@@ -43,6 +43,15 @@ fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
 }
 
 #[test]
+fn recording_makes_the_folder_of_snapshots_if_there_is_none() {
+    let package = &Scratch::new();
+    package.write("samples/a.txt", input(1));
+    assert!(!package.0.join("tests").exists());
+    assert_eq!(faults(package, "unseen"), NONE);
+    assert_eq!(snapshots(package), ["search__a.txt.snap"]);
+}
+
+#[test]
 fn recording_new_snapshots_overwrites_no_old_one() {
     let package = &Scratch::new();
     package.write("samples/a.txt", input(1));
@@ -135,6 +144,28 @@ fn stored_snapshots_of_a_pair_are_no_fault() {
         package.write(format!("tests/snapshots/cses-1753__{file}.snap"), "");
     }
     assert_eq!(faults(package, "no"), NONE);
+}
+
+#[test]
+fn only_a_snapshot_that_holds_an_outcome_can_have_lost_its_sample() {
+    let package = &Scratch::new();
+    let outcome = "status 0\n--- stdout\n0\n--- stderr\n";
+    let write = |name: &str, source: &str, body: &str, line_end: &str| {
+        let snapshot = format!("---\nsource: tests/{source}\n---\n{body}").replace('\n', line_end);
+        package.write(format!("tests/snapshots/{name}.snap"), snapshot);
+    };
+    package.write("samples/.keep", "");
+    write("parser__tree", "parser.rs", "(a (b c))\n", "\n");
+    write("parser__empty", "parser.rs", "\n", "\n");
+    write("parser__log", "parser.rs", &format!("first run\n{outcome}"), "\n");
+    write("explain__dry_run", "explain.rs", "Case 1\n", "\r\n");
+    assert_eq!(faults(package, "no"), NONE);
+
+    write("search__a.txt", "golden.rs", outcome, "\n");
+    write("search__b.txt", "support/harness/snapshots.rs", outcome, "\r\n");
+    let orphan =
+        |name| format!("tests/snapshots/{name}.snap: its sample is gone, so delete it too");
+    assert_eq!(faults(package, "no"), ["search__a.txt", "search__b.txt"].map(orphan));
 }
 
 #[test]

@@ -46,10 +46,12 @@ fn differing_parts(stored: &str, found: &str) -> Option<String> {
     Some(lines.into_iter().flatten().collect())
 }
 
+/// The exit status, standard output and standard error, from below insta's header if there is one.
 fn parts(snapshot: &str) -> Option<[&str; 3]> {
     let (head, streams) = snapshot.split_once("\n--- stdout\n")?;
+    let status = head.rsplit("\n---\n").next()?.strip_prefix("status ")?;
     let (stdout, stderr) = streams.rsplit_once("--- stderr")?;
-    Some([head.rsplit(' ').next()?, stdout, stderr.trim_start_matches('\n')])
+    Some([status, stdout, stderr.trim_start_matches('\n')])
 }
 
 /// Insta panics on a value that it does not know, which would look as if every snapshot differed.
@@ -67,13 +69,15 @@ pub fn assert_update_mode_is_known() {
 pub fn without_a_sample() -> impl Iterator<Item = Fault> {
     let samples = files("samples").into_iter().filter(|file| !is_special(file));
     let of_samples = BTreeSet::from_iter(samples.map(|file| snapshot_path(&file)));
-    let orphans = files(SNAPSHOTS).into_iter().filter(move |file| {
-        name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_a_dry_run_test(file)
+    let snapshots = if Path::new(SNAPSHOTS).exists() { files(SNAPSHOTS) } else { Vec::new() };
+    let orphans = snapshots.into_iter().filter(move |file| {
+        name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_another_test(file)
     });
     orphans.map(|snapshot| (snapshot, "its sample is gone, so delete it too".into()))
 }
 
-/// The tests in tests/explain.rs have snapshots but no samples. Insta's header names that file.
-fn is_of_a_dry_run_test(snapshot: &Path) -> bool {
-    String::from_utf8_lossy(&read(snapshot)).lines().nth(1) == Some("source: tests/explain.rs")
+/// Every release has given a sample's snapshot the same three parts. An empty file is of no test.
+fn is_of_another_test(snapshot: &Path) -> bool {
+    let stored = String::from_utf8_lossy(&read(snapshot)).replace("\r\n", "\n");
+    !stored.is_empty() && parts(&stored).is_none()
 }
