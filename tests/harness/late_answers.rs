@@ -5,6 +5,12 @@ use crate::{fault_of_no, faults, record_no, says_no, snapshots, NONE};
 const LISTED_WORDS: &str =
     "out output outputs ans answer answers expected correct result sol solution ok res exp";
 
+/// The fault of `says_no` if the answer was recorded as an input.
+fn fault_with_hint(input: &str, answer: &str) -> String {
+    let hint = format!("if samples/own/{answer} is not its answer, rename one of the two");
+    format!("{} {hint}", fault_of_no(input, answer))
+}
+
 #[test]
 fn each_listed_word_pairs_whatever_has_a_snapshot() {
     let package = &says_no();
@@ -27,7 +33,8 @@ fn each_listed_word_pairs_whatever_has_a_snapshot() {
     assert_eq!(snapshots(package).len(), pairs.len());
 
     pairs.iter().for_each(|(_, answer)| record_no(package, answer));
-    assert_eq!(faults(package, "no"), expected);
+    let with_hints = pairs.iter().map(|(input, answer)| fault_with_hint(input, answer));
+    assert_eq!(faults(package, "no"), Vec::from_iter(with_hints));
     write_answers("NO\n");
     assert_eq!(faults(package, "no"), NONE);
 }
@@ -43,11 +50,21 @@ fn a_bare_input_takes_a_plain_answer_word_unless_that_file_was_recorded() {
     package.write("samples/own/expected.txt", "YES\n");
     assert_eq!(faults(package, "unseen"), [fault_of_no("input.txt", "expected.txt")]);
 
-    // An `output.txt` is never anything but the answer.
+    // Beside `input.txt`, an `output.txt` is the answer even if it was recorded.
     package.write("samples/own/expected.txt", "NO\n");
     package.write("samples/own/output.txt", "YES\n");
     record_no(package, "output.txt");
-    assert_eq!(faults(package, "no"), [fault_of_no("input.txt", "output.txt")]);
+    assert_eq!(faults(package, "no"), [fault_with_hint("input.txt", "output.txt")]);
+}
+
+#[test]
+fn a_recorded_input_that_is_taken_for_a_second_answer_gets_the_hint_on_renaming() {
+    let package = &says_no();
+    for (file, content) in [("input1.txt", ""), ("output1.txt", "NO\n"), ("ok1.txt", "YES\n")] {
+        package.write(format!("samples/own/{file}"), content);
+    }
+    record_no(package, "ok1.txt");
+    assert_eq!(faults(package, "no"), [fault_with_hint("input1.txt", "ok1.txt")]);
 }
 
 #[test]

@@ -227,6 +227,15 @@ fn a_solution_is_built_again_only_when_it_changes() {
 }
 
 #[test]
+fn a_solution_is_built_alone_and_its_fault_says_so() {
+    let package = &with_orders(&["1"]);
+    package.write("samples/own/main.rs", "mod util; fn main() { print!(\"1\") }");
+    package.write("samples/own/util.rs", "");
+    let fault = sole_fault(package, "no");
+    assert!(fault.contains("`util`") && fault.contains("is built alone, as on a judge"), "{fault}");
+}
+
+#[test]
 #[cfg(unix)]
 fn a_solution_is_built_again_by_another_compiler() {
     let package = &with_orders(&["1"]);

@@ -39,6 +39,10 @@ pub fn nothing_can_run(folder: &Path) -> Fault {
     (folder.into(), message)
 }
 
+pub fn how_to_unpair(answer: &Path) -> String {
+    format!("if {} is not its answer, rename one of the two", answer.display())
+}
+
 pub fn end_of(stderr: &[u8]) -> Vec<String> {
     let last_lines = stderr.split_inclusive(|&byte| byte == b'\n').rev().take(SHOWN_LINES);
     let start = stderr.len() - last_lines.map(<[u8]>::len).sum::<usize>().min(SHOWN_BYTES);

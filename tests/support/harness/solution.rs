@@ -14,6 +14,9 @@ use std::sync::LazyLock;
 
 const RUSTC_FLAGS: [&str; 3] = ["-O", "--edition", "2021"];
 
+/// Without this, rustc's advice on `mod util;` would be to create a file that exists.
+const BUILT_ALONE: &str = "main.rs is built alone, as on a judge, with no other file or package";
+
 static RUSTC_VERSION: LazyLock<Vec<u8>> =
     LazyLock::new(|| Command::new("rustc").arg("-vV").output().expect("rustc is installed").stdout);
 
@@ -40,7 +43,7 @@ pub fn build(source: &Path, builds: &Path, folder: &Scratch) -> Result<PathBuf, 
     let output = rustc.arg("-o").arg(&program).output().unwrap();
     if !output.status.success() {
         let message = String::from_utf8_lossy(&output.stderr);
-        return Err((source.into(), format!("does not build:\n{message}")));
+        return Err((source.into(), format!("does not build:\n{message}{BUILT_ALONE}")));
     }
     // It replaces the source's older program. Any step may fail, if another run is at it too or the
     // disk has no hard links, and that only costs the next run a build.

@@ -5,7 +5,7 @@ use super::difference::judged_difference;
 use super::limits::{Program, Run};
 use super::pairing::Answers;
 use super::paths::{has_snapshot, job, read, snapshot_path};
-use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
+use super::report::{end_of, how_to_unpair, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::snapshots::against_snapshot;
 use crate::support::{naive, Outcome};
 use std::fs;
@@ -40,8 +40,8 @@ impl Trial<'_> {
             return None;
         }
         lines.extend(end_of(&self.run.stderr));
-        for guess in self.answers.files.iter().filter(|_| self.answers.are_guessed) {
-            lines.push(format!("if {} is not its answer, rename one of the two", guess.display()));
+        if self.answers.are_guessed {
+            lines.extend(self.answers.files.iter().map(|guess| how_to_unpair(guess)));
         }
         Some((self.input.into(), lines.join("\n")))
     }
@@ -92,5 +92,8 @@ fn against_answer(answer: &Path, stdout: &[u8]) -> Option<String> {
         Ok(expected) => judged_difference(&expected, stdout)?,
         Err(error) => error.to_string(),
     };
-    Some(format!("differs from {}: {difference}", answer.display()))
+    // A file that has a snapshot was once run as an input, and may still be meant as one.
+    let hint =
+        if has_snapshot(answer) { format!("\n{}", how_to_unpair(answer)) } else { "".into() };
+    Some(format!("differs from {}: {difference}{hint}", answer.display()))
 }
