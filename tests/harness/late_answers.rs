@@ -1,5 +1,6 @@
 //! A sure answer counts even if it arrives after its input was recorded.
 
+use crate::support::harness::words::ANSWER_WORDS;
 use crate::{fault_of_no, faults, record_no, says_no, snapshots, NONE};
 
 const LISTED_WORDS: &str =
@@ -77,5 +78,6 @@ fn a_recorded_file_stays_an_input_while_no_input_fits_it() {
 
 #[test]
 fn the_readme_lists_the_words() {
+    assert_eq!(ANSWER_WORDS, LISTED_WORDS);
     assert!(include_str!("../../README.md").contains(&format!("`{LISTED_WORDS}`")));
 }

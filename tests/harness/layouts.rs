@@ -157,6 +157,18 @@ fn an_answer_that_lost_its_input_is_not_taken_for_one() {
 }
 
 #[test]
+fn a_folder_that_has_inputs_is_no_folder_of_answers() {
+    let package = &Scratch::new();
+    for folder in ["samples/search/large", "samples/search/small"] {
+        package.write(format!("{folder}/1.in"), input(0));
+        package.write(format!("{folder}/1.out"), "0\n");
+    }
+    package.write("samples/search/small/extra.txt", input(0));
+    assert_eq!(faults(package, "unseen"), NONE);
+    assert_eq!(snapshots(package), ["search/small/extra.txt.snap"]);
+}
+
+#[test]
 fn files_that_come_along_with_tests_are_skipped() {
     let package = &Scratch::new();
     package.write("samples/1.in", input(0));

@@ -41,6 +41,12 @@ fn without_an_input_word_no_file_is_taken_for_a_leftover() {
 }
 
 #[test]
+fn an_input_that_loses_an_answer_of_another_stem_is_no_leftover() {
+    let package = &with_files(&[("in1.txt", ""), ("input1.txt", ""), ("output1.txt", "NO\n")]);
+    assert_eq!(faults(package, "no"), ["samples/own/in1.txt: has no answer file and no snapshot"]);
+}
+
+#[test]
 fn a_guess_beside_a_sure_answer_is_skipped_if_it_only_repeats_that_answer() {
     let files = [("actual/1.txt", "NO\r\n"), ("inputs/1.txt", ""), ("outputs/1.txt", "NO\n")];
     let package = &with_files(&files);

@@ -49,6 +49,8 @@ fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
     test.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
+    // Many shells set this, and it must not reach the program under test.
+    test.env("RUST_BACKTRACE", "1");
     let path = env::var_os("PATH").unwrap();
     let folders = [package.0.join(FAKE_TOOLS)].into_iter().chain(env::split_paths(&path));
     test.env("PATH", env::join_paths(folders).unwrap());

@@ -17,7 +17,7 @@ fn main() {
     println!("{input}");
     match input.as_str() {
         "panic" => panic!("last words"),
-        "exit" => std::process::exit(3),
+        "exit" => std::process::exit(1),
         "abort" => std::process::abort(),
         "hang" => {
             eprint!(" /proc/{}", std::process::id());
@@ -43,6 +43,7 @@ fn with_orders(orders: &[&str]) -> Scratch {
     package
 }
 
+/// A template's `main` fails by exiting with 1. Only the binary may have that status recorded.
 #[test]
 fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() {
     let package = &with_orders(&["abort", "exit", "fine", "panic"]);
@@ -50,7 +51,7 @@ fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() 
     let faults = faults(package, "always");
     let expected = [
         ("tests/abort.in", "debug print"),
-        ("tests/exit.in", "3 stderr: ..."),
+        ("tests/exit.in", "1 stderr: ..."),
         ("tests/panic.in", "last words"),
         ("unanswered.txt", "debug print"),
     ];

@@ -20,7 +20,7 @@ pub mod scratch;
 pub mod snapshots;
 mod solution;
 mod verdict;
-mod words;
+pub mod words;
 
 use super::target;
 use limits::{Limits, Program};

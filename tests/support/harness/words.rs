@@ -2,7 +2,7 @@
 
 const INPUT_WORDS: [&str; 3] = ["in", "input", "inputs"];
 
-const ANSWER_WORDS: &str =
+pub const ANSWER_WORDS: &str =
     "out output outputs ans answer answers expected correct result sol solution ok res exp";
 
 /// These answer words name inputs too, as in `ok.txt` beside `bad.txt`, or `sum.exp` for a formula.
