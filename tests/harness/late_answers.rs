@@ -65,6 +65,8 @@ fn a_recorded_input_that_is_taken_for_a_second_answer_gets_the_hint_on_renaming(
         package.write(format!("samples/own/{file}"), content);
     }
     record_no(package, "ok1.txt");
+    // This one agrees with the output, so it gets no hint.
+    record_no(package, "output1.txt");
     assert_eq!(faults(package, "no"), [fault_with_hint("input1.txt", "ok1.txt")]);
 }
 

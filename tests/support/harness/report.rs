@@ -39,10 +39,6 @@ pub fn nothing_can_run(folder: &Path) -> Fault {
     (folder.into(), message)
 }
 
-pub fn how_to_unpair(answer: &Path) -> String {
-    format!("if {} is not its answer, rename one of the two", answer.display())
-}
-
 pub fn end_of(stderr: &[u8]) -> Vec<String> {
     let last_lines = stderr.split_inclusive(|&byte| byte == b'\n').rev().take(SHOWN_LINES);
     let start = stderr.len() - last_lines.map(<[u8]>::len).sum::<usize>().min(SHOWN_BYTES);
@@ -52,12 +48,11 @@ pub fn end_of(stderr: &[u8]) -> Vec<String> {
     lines.map(|line| format!("stderr: {line}")).collect()
 }
 
-/// What the outputs of one solver were compared with, and its longest run.
+/// How many outputs of one solver were compared and how many were recorded, and its longest run.
 #[derive(Default)]
 pub struct Tally {
     pub with_answers: usize,
     pub with_snapshots: usize,
-    /// These outputs were written as snapshots, so they count as compared with nothing.
     pub recorded: usize,
     pub slowest: (Duration, PathBuf),
 }
@@ -65,13 +60,11 @@ pub struct Tally {
 impl Tally {
     pub fn tell(self, solver: &str) {
         let Tally { with_answers, with_snapshots, recorded, slowest: (time, input) } = self;
-        let mut counts =
+        let counts =
             format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
-        if recorded > 0 {
-            counts += &format!(", {recorded} recorded");
-        }
+        let recorded = if recorded > 0 { format!(", {recorded} recorded") } else { String::new() };
         let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
-        tell(&format!("{solver}: {counts}; {slowest}"));
+        tell(&format!("{solver}: {counts}{recorded}; {slowest}"));
     }
 }
 

@@ -5,7 +5,7 @@ use super::difference::judged_difference;
 use super::limits::{Program, Run};
 use super::pairing::Answers;
 use super::paths::{has_snapshot, job, read, snapshot_path};
-use super::report::{end_of, how_to_unpair, tell, Fault, Tally, NO_GOLDEN_FILE};
+use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::snapshots::against_snapshot;
 use crate::support::{naive, Outcome};
 use std::fs;
@@ -40,8 +40,11 @@ impl Trial<'_> {
             return None;
         }
         lines.extend(end_of(&self.run.stderr));
-        if self.answers.are_guessed {
-            lines.extend(self.answers.files.iter().map(|guess| how_to_unpair(guess)));
+        // An answer that has a snapshot was once run as an input, and may still be meant as one.
+        let differs = |answer: &Path| against_answer(answer, &self.run.stdout).is_some();
+        let is_in_doubt = |it: &Path| self.answers.are_guessed || has_snapshot(it) && differs(it);
+        for answer in self.answers.files.iter().filter(|answer| is_in_doubt(answer)) {
+            lines.push(format!("if {} is not its answer, rename one of the two", answer.display()));
         }
         Some((self.input.into(), lines.join("\n")))
     }
@@ -92,8 +95,5 @@ fn against_answer(answer: &Path, stdout: &[u8]) -> Option<String> {
         Ok(expected) => judged_difference(&expected, stdout)?,
         Err(error) => error.to_string(),
     };
-    // A file that has a snapshot was once run as an input, and may still be meant as one.
-    let hint =
-        if has_snapshot(answer) { format!("\n{}", how_to_unpair(answer)) } else { "".into() };
-    Some(format!("differs from {}: {difference}{hint}", answer.display()))
+    Some(format!("differs from {}: {difference}", answer.display()))
 }
