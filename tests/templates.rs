@@ -187,6 +187,16 @@ fn substrings_answers_its_queries() {
 }
 
 #[test]
+fn the_example_in_the_readme_runs() {
+    let (_, section) = include_str!("../README.md").split_once("## The library").unwrap();
+    let (_, rest) = section.split_once("```rust").unwrap();
+    let (example, _) = rest.split_once("```").unwrap();
+    assert!(example.contains("Substrings::new") && example.contains("assert"), "{example}");
+    let source = format!("fn main() {{{example}}}{}", library(&template("substrings")));
+    assert_eq!(answers(&build("readme", &source), ""), "");
+}
+
+#[test]
 fn a_bad_range_panics_at_the_line_of_its_caller() {
     let caller = r#"fn main() {
         let text = rabin_karp::Substrings::new(b"abab");

@@ -49,7 +49,9 @@ fn by_other_words(input: &File, answer: &File) -> Option<Rule> {
     let may_swap = |old: &str, new: &str| is_input_word(old) && !is_input_word(new);
     let (old_words, new_words) = (&input.respelled_words, &answer.respelled_words);
     let any_swaps = swaps(old_words, new_words, may_swap)?;
-    // A bare `input.txt` would fit all its neighbours, and those may well be inputs.
+    // A bare `input.txt` would fit all its neighbours, and those may well be inputs. So here it
+    // takes no guess, no `ok.txt`, `res.txt` or `exp.txt`, and no file that was recorded as an
+    // input. A recorded `output.txt` still pairs with it, since `Opposites` is tried first.
     let swaps_whole_name = may_swap(&input.respelled_name, &answer.respelled_name);
     if swaps_whole_name && (!is_plain_answer_word(&answer.respelled_name) || answer.has_snapshot) {
         return None;
