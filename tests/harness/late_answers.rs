@@ -1,7 +1,7 @@
 //! A sure answer counts even if it arrives after its input was recorded.
 
 use crate::support::harness::words::ANSWER_WORDS;
-use crate::{fault_of_no, faults, record_no, says_no, snapshots, NONE};
+use crate::{fault_of_no, faults, record_no, says_no, snapshots, with_files, NONE};
 
 const LISTED_WORDS: &str =
     "out output outputs ans answer answers expected correct result sol solution ok res exp";
@@ -60,10 +60,7 @@ fn a_bare_input_takes_a_plain_answer_word_unless_that_file_was_recorded() {
 
 #[test]
 fn a_recorded_input_that_is_taken_for_a_second_answer_gets_the_hint_on_renaming() {
-    let package = &says_no();
-    for (file, content) in [("input1.txt", ""), ("output1.txt", "NO\n"), ("ok1.txt", "YES\n")] {
-        package.write(format!("samples/own/{file}"), content);
-    }
+    let package = &with_files(&[("input1.txt", ""), ("output1.txt", "NO\n"), ("ok1.txt", "YES\n")]);
     record_no(package, "ok1.txt");
     // This one agrees with the output, so it gets no hint.
     record_no(package, "output1.txt");

@@ -1,13 +1,6 @@
 //! Files that a user's own runs leave beside a pair.
 
-use crate::support::harness::scratch::Scratch;
-use crate::{fault_of_no, faults, says_no, snapshots, sole_fault, NONE};
-
-fn with_files(files: &[(&str, &str)]) -> Scratch {
-    let package = says_no();
-    files.iter().for_each(|(file, content)| package.write(format!("samples/own/{file}"), content));
-    package
-}
+use crate::{fault_of_no, faults, snapshots, sole_fault, with_files, NONE};
 
 #[test]
 fn a_saved_output_does_not_hide_the_answer_of_the_judge() {

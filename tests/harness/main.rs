@@ -107,6 +107,13 @@ fn says_no() -> Scratch {
     package
 }
 
+/// The package of `says_no`, with these names and contents beside its solution.
+fn with_files(files: &[(&str, &str)]) -> Scratch {
+    let package = says_no();
+    files.iter().for_each(|(file, content)| package.write(format!("samples/own/{file}"), content));
+    package
+}
+
 /// Stores a snapshot that `says_no` matches, as if the file had been recorded as an input.
 fn record_no(package: &Scratch, file: &str) {
     let snapshot = "---\nsource: tests/golden.rs\n---\nstatus 0\n--- stdout\nNO\n--- stderr\n";

@@ -1,15 +1,12 @@
 //! A run names the files that it skipped, and still passes.
 
 use crate::support::harness::scratch::Scratch;
-use crate::{report, says_no, ONLY};
+use crate::{report, with_files, ONLY};
 
 const COUNTS: &str = "samples/own/main.rs: 1 compared with answers, 0 with snapshots";
 
 fn with_a_pair() -> Scratch {
-    let package = says_no();
-    package.write("samples/own/1.in", "");
-    package.write("samples/own/1.out", "NO\n");
-    package
+    with_files(&[("1.in", ""), ("1.out", "NO\n")])
 }
 
 fn skipped(list: &str) -> String {
