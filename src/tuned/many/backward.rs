@@ -1,6 +1,7 @@
 //! This way to search never gives up. An automaton tells which longest pattern *ends* at each
 //! offset, but we need the longest that *starts* there. So it is given the patterns and the text
-//! backward.
+//! backward. A match depends only on the bytes from its start on, so the automaton can stop at the
+//! offset where the one pass gave up.
 
 use super::super::automaton::{Automaton, ROOT};
 use super::super::budget::GaveUp;
@@ -11,15 +12,15 @@ use super::patterns::Pattern;
 pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     job.patterns.link_to_parents(band);
     let (automaton, ids) = automaton_of_reversed(band);
-    let of_earlier_bands = job.found.len();
+    let already_found = job.found.len();
     let mut state = ROOT;
-    for (start, &byte) in job.text.iter().enumerate().rev() {
-        state = automaton.step(state, byte);
+    for start in (job.resume_at..job.text.len()).rev() {
+        state = automaton.step(state, job.text[start]);
         if let Some(index) = automaton.longest_match(state) {
             job.found.push(Found { start: start as u32, pattern: ids[index as usize] });
         }
     }
-    job.found[of_earlier_bands..].reverse();
+    job.found[already_found..].reverse();
     Ok(())
 }
 

@@ -13,4 +13,7 @@ pub struct Job<'a> {
     /// Up to this many patterns are found one by one.
     pub few: usize,
     pub found: Vec<Found>,
+    /// When a way gives up, `found` has the band's matches that start before this offset, and none
+    /// of its others.
+    pub resume_at: usize,
 }

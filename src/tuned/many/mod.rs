@@ -5,7 +5,8 @@
 //! 1. A few patterns are found one by one, as `find` does.
 //! 2. One pass goes over the text. A filter picks candidates, hashes decide them, and hits are
 //!    compared.
-//! 3. An automaton takes repetitive text, where nearly every offset would have to be hashed.
+//! 3. An automaton takes repetitive text, where nearly every offset would have to be hashed. It
+//!    searches only from the offset at which the one pass gave up.
 //!
 //! Every pattern that matches at an offset is a prefix of the longest one there. So the last two
 //! ways record only the band's longest, and counting never visits the matches one by one.
@@ -82,17 +83,16 @@ pub fn search(modulus: &Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) ->
     assert!(text.len().max(patterns.len()) < u32::MAX as usize, "find_many counts in 32 bits");
     let patterns = Patterns::new(patterns);
     let bands = bands::split(text, &patterns.distinct, few);
-    let mut job = Job { modulus, text, patterns, few, found: Vec::new() };
+    let mut job = Job { modulus, text, patterns, few, found: Vec::new(), resume_at: 0 };
     // The empty pattern is in no band. It sorts first, and matches everywhere.
     if matches!(job.patterns.distinct.first(), Some(first) if first.bytes.is_empty()) {
         job.found.extend((0..=text.len() as u32).map(|start| Found { start, pattern: 0 }));
     }
     for band in &bands {
-        let of_earlier_bands = job.found.len();
+        job.resume_at = 0;
         for way in WAYS {
-            match way(&mut job, band) {
-                Ok(()) => break,
-                Err(GaveUp) => job.found.truncate(of_earlier_bands),
+            if way(&mut job, band).is_ok() {
+                break;
             }
         }
     }

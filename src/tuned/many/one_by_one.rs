@@ -15,10 +15,14 @@ pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     if band.len() > job.few {
         return Err(GaveUp);
     }
-    let mut room = (job.text.len() + 1).saturating_mul(MATCHES_PER_OFFSET);
+    let of_earlier_bands = job.found.len();
+    let room = (job.text.len() + 1).saturating_mul(MATCHES_PER_OFFSET);
     for pattern in band {
         for start in Search::new(job.modulus, fastest_scan(), job.text, pattern.bytes) {
-            room = room.checked_sub(1).ok_or(GaveUp)?;
+            if job.found.len() - of_earlier_bands == room {
+                job.found.truncate(of_earlier_bands);
+                return Err(GaveUp);
+            }
             job.found.push(Found { start: start as u32, pattern: pattern.id });
         }
     }

@@ -27,6 +27,8 @@ pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     let pattern_bytes: u64 = band.iter().map(|pattern| pattern.bytes.len() as u64).sum();
     let mut budget = Budget::new(PER_INPUT_BYTE * (text.len() as u64 + pattern_bytes), PER_WINDOW);
     for start in filter.candidates() {
+        // Every earlier hit was verified, so a collision leaves only this window in doubt.
+        job.resume_at = start;
         budget.check(start)?;
         let hit = match dictionary.longest_hit(&mut hashes, start, &mut budget) {
             Some(hit) => hit,

@@ -5,7 +5,7 @@ use crate::tuned::many::search;
 use crate::tuned::modulus::Modulus;
 use crate::{find_many, Matches};
 
-fn check(matches: Matches, expected: &[Vec<usize>], round: usize) {
+pub fn check(matches: Matches, expected: &[Vec<usize>], round: usize) {
     assert!(matches.offsets().eq(expected.iter().cloned()), "round {round}");
     assert!(expected.iter().map(Vec::len).eq(matches.counts()), "round {round}");
     let firsts = expected.iter().map(|list| list.first().copied());

@@ -5,6 +5,7 @@ mod grid;
 mod hash;
 mod many;
 mod one;
+mod resuming;
 
 use super::filter::tests::{scans, NO_SCAN};
 use super::modulus::Modulus;
