@@ -14,8 +14,8 @@ pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     let (automaton, ids) = automaton_of_reversed(band);
     let already_found = job.found.len();
     let mut state = ROOT;
-    for start in (job.resume_at..job.text.len()).rev() {
-        state = automaton.step(state, job.text[start]);
+    for (start, &byte) in (job.resume_at..job.text.len()).zip(&job.text[job.resume_at..]).rev() {
+        state = automaton.step(state, byte);
         if let Some(index) = automaton.longest_match(state) {
             job.found.push(Found { start: start as u32, pattern: ids[index as usize] });
         }

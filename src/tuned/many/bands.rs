@@ -10,6 +10,8 @@ use super::patterns::Pattern;
 /// One more pass over the text costs about as much as `text.len() / PASS_SHARE` look-ups. So a
 /// split must spare at least that many, which allows at most 11 such splits.
 const PASS_SHARE: usize = 12;
+/// The filter's long key slows a pass about as much as `text.len() / LONG_KEY_SHARE` look-ups.
+const LONG_KEY_SHARE: usize = 32;
 /// The look-ups are estimated by sampling one in this many offsets, up to `MAX_SAMPLES`, which is
 /// precise enough.
 const OFFSETS_PER_SAMPLE: usize = 16;
@@ -18,15 +20,22 @@ const MAX_SAMPLES: usize = 512;
 /// byte of that pattern to an automaton.
 const TEXT_PER_PATTERN_BYTE: usize = 32;
 
-/// `patterns` must be sorted, and each band is sorted too. No band has the empty pattern, or a
-/// pattern that is longer than the text.
-pub fn split<'a>(text: &[u8], patterns: &[Pattern<'a>], few: usize) -> Vec<Vec<Pattern<'a>>> {
+type Band<'a> = Vec<Pattern<'a>>;
+
+/// Returns the bands, and whether the filter's long key is worth its cost. `patterns` must be
+/// sorted, and each band is too. No band has the empty pattern, or one longer than the text.
+pub fn split<'a>(text: &[u8], patterns: &[Pattern<'a>], few: usize) -> (Vec<Band<'a>>, bool) {
     let fits = |pattern: &Pattern| (1..=text.len()).contains(&pattern.bytes.len());
     let patterns: Vec<Pattern> = patterns.iter().copied().filter(fits).collect();
     // A new band starts at each of these lengths.
     let mut limits = Vec::new();
+    let mut long_key_pays = false;
     if patterns.len() > few {
-        limits = limits_that_spare_look_ups(text, &patterns);
+        let samples = (text.len() / OFFSETS_PER_SAMPLE).min(MAX_SAMPLES);
+        let sharing = sharing(text, &patterns, samples);
+        // The short key has too few bytes to rule out these samples.
+        long_key_pays = sharing[KEY_BYTES] * LONG_KEY_SHARE > samples;
+        limits = limits_that_spare_look_ups(&sharing, samples);
         limits.push(limit_of_the_very_long(text, &patterns, few));
         limits.sort_unstable();
     }
@@ -35,18 +44,22 @@ pub fn split<'a>(text: &[u8], patterns: &[Pattern<'a>], few: usize) -> Vec<Vec<P
         bands[limits.partition_point(|&limit| limit <= pattern.bytes.len())].push(pattern);
     }
     bands.retain(|band| !band.is_empty());
-    bands
+    (bands, long_key_pays)
 }
 
-fn limits_that_spare_look_ups(text: &[u8], patterns: &[Pattern]) -> Vec<usize> {
-    let samples = (text.len() / OFFSETS_PER_SAMPLE).min(MAX_SAMPLES);
-    // `sharing[i]` counts the samples whose longest common prefix with any pattern has i bytes.
+/// Entry i counts the samples whose longest common prefix with any pattern has i bytes. A sample is
+/// cut off at `KEY_BYTES`.
+fn sharing(text: &[u8], patterns: &[Pattern], samples: usize) -> [usize; KEY_BYTES + 1] {
     let mut sharing = [0; KEY_BYTES + 1];
     for sample in 0..samples as u64 {
         let fraction = sample.wrapping_mul(GOLDEN) >> 32;
         let rest = &text[((fraction * text.len() as u64) >> 32) as usize..];
         sharing[most_shared(&rest[..rest.len().min(KEY_BYTES)], patterns)] += 1;
     }
+    sharing
+}
+
+fn limits_that_spare_look_ups(sharing: &[usize], samples: usize) -> Vec<usize> {
     let mut limits = Vec::new();
     let mut spared = 0;
     for (shared, count) in sharing.iter().enumerate().take(KEY_BYTES).skip(1) {

@@ -1,9 +1,13 @@
 //! The filter for a band is a table of how its patterns begin. It only rules windows out.
+//!
+//! A window's *key* picks its slot in the table. The *short key* is its first word and its last,
+//! which on two letters hold only 16 bits. The slower *long key* is a rolling hash of the whole
+//! window, modulo 2^64. Both take O(1) for each window.
 
 use super::super::hash::word;
 use super::patterns::Pattern;
 
-/// The filter looks at up to this many bytes of a window: its first word and its last.
+/// The short key reads up to this many bytes of a window.
 pub const KEY_BYTES: usize = 16;
 /// This is 2^64 divided by the golden ratio. Its multiples spread evenly, and follow no period.
 pub const GOLDEN: u64 = 0x9E37_79B9_7F4A_7C15;
@@ -24,15 +28,18 @@ pub struct BandFilter<'a> {
     /// A window is as long as the band's shortest pattern.
     len: usize,
     slots: Vec<bool>,
+    has_long_key: bool,
 }
 
 impl<'a> BandFilter<'a> {
     /// No pattern may be empty or longer than the text.
-    pub fn new(text: &'a [u8], band: &[Pattern]) -> Self {
+    pub fn new(text: &'a [u8], band: &[Pattern], long_key_pays: bool) -> Self {
         let len = band.iter().map(|pattern| pattern.bytes.len()).min().unwrap_or(1);
         let roomy = band.len().saturating_mul(SLOTS_PER_PATTERN) + text.len().min(EXTRA_SLOTS);
         let size = roomy.min(CACHED_SLOTS).max(band.len() * MIN_SLOTS_PER_PATTERN);
-        let mut filter = BandFilter { text, len, slots: vec![false; size.next_power_of_two()] };
+        let slots = vec![false; size.next_power_of_two()];
+        let has_long_key = long_key_pays && len > KEY_BYTES;
+        let mut filter = BandFilter { text, len, slots, has_long_key };
         for pattern in band {
             let slot = filter.slot_of(pattern.bytes);
             filter.slots[slot] = true;
@@ -46,7 +53,11 @@ impl<'a> BandFilter<'a> {
         let windows = self.text.len() + 1 - self.len;
         let mut scanned = 0;
         let mut bits = 0u64;
+        let mut rolling = self.has_long_key.then(|| self.rolling_candidates());
         std::iter::from_fn(move || {
+            if let Some(rolling) = &mut rolling {
+                return rolling.next();
+            }
             while bits == 0 {
                 if scanned >= windows {
                     return None;
@@ -80,12 +91,26 @@ impl<'a> BandFilter<'a> {
         }
     }
 
+    /// Returns the starts of the windows that pass by their long key.
+    fn rolling_candidates(&self) -> impl Iterator<Item = usize> + '_ {
+        let first_weight = GOLDEN.wrapping_pow(self.len as u32);
+        let mut key_without_last = long_key(0, &self.text[..self.len - 1]);
+        self.text.windows(self.len).enumerate().filter_map(move |(start, window)| {
+            let key = long_key(key_without_last, &window[self.len - 1..]);
+            key_without_last = key.wrapping_sub(first_weight.wrapping_mul(window[0].into()));
+            self.slots[self.slot_of_key(key)].then(|| start)
+        })
+    }
+
     fn last_word(&self) -> usize {
         self.len.saturating_sub(8)
     }
 
     /// Returns the slot of the window at the start of `bytes`, which may be shorter than a word.
     fn slot_of(&self, bytes: &[u8]) -> usize {
+        if self.has_long_key {
+            return self.slot_of_key(long_key(0, &bytes[..self.len]));
+        }
         if bytes.len() >= 8 {
             return self.slot(bytes, &bytes[self.last_word()..]);
         }
@@ -100,12 +125,20 @@ impl<'a> BandFilter<'a> {
     fn slot(&self, head: &[u8], tail: &[u8]) -> usize {
         // This puts the first byte lowest, which is how most processors load a word.
         let (head, tail) = (word(head).swap_bytes(), word(tail).swap_bytes());
-        let mixed = match self.len {
+        self.slot_of_key(match self.len {
             // The shifted multiplier drops the bytes past the window.
             0..=8 => head.wrapping_mul(GOLDEN << (64 - 8 * self.len)),
             _ => (head.wrapping_mul(GOLDEN).rotate_left(29) ^ tail).wrapping_mul(GOLDEN),
-        };
-        // The highest bits of a product are the best mixed.
-        mixed.swap_bytes() as usize & (self.slots.len() - 1)
+        })
     }
+
+    /// Either key is a product, whose highest bits are the best mixed.
+    fn slot_of_key(&self, key: u64) -> usize {
+        key.swap_bytes() as usize & (self.slots.len() - 1)
+    }
+}
+
+/// Extends a long key by `bytes`. The key of no bytes is 0.
+fn long_key(key: u64, bytes: &[u8]) -> u64 {
+    bytes.iter().fold(key, |key, &byte| key.wrapping_add(byte.into()).wrapping_mul(GOLDEN))
 }

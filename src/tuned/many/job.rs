@@ -12,6 +12,7 @@ pub struct Job<'a> {
     pub patterns: Patterns<'a>,
     /// Up to this many patterns are found one by one.
     pub few: usize,
+    pub long_key_pays: bool,
     pub found: Vec<Found>,
     /// When a way gives up, `found` has the band's matches that start before this offset, and none
     /// of its others.

@@ -19,9 +19,9 @@
 //!   patterns have about k log k bytes at least.
 //! - There are at most 12 splits, and so 13 bands. Each band records at most 2n + 2 matches.
 //! - The first way is a fixed number of linear searches.
-//! - The second charges its look-ups and the bytes that it compares to a budget. The budget is
-//!   O(n + M), even with what each of at most n matches adds to it. A look-up counts as O(1), as in
-//!   any hash table.
+//! - The second filters in O(n + M), and charges its look-ups and the bytes that it compares to a
+//!   budget. The budget is O(n + M), even with what each of at most n matches adds to it. A look-up
+//!   counts as O(1), as in any hash table.
 //! - The third is linear on every input.
 
 mod backward;
@@ -82,8 +82,8 @@ pub fn find_many(text: &[u8], patterns: &[impl AsRef<[u8]>]) -> Matches {
 pub fn search(modulus: &Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) -> Matches {
     assert!(text.len().max(patterns.len()) < u32::MAX as usize, "find_many counts in 32 bits");
     let patterns = Patterns::new(patterns);
-    let bands = bands::split(text, &patterns.distinct, few);
-    let mut job = Job { modulus, text, patterns, few, found: Vec::new(), resume_at: 0 };
+    let (bands, long_key_pays) = bands::split(text, &patterns.distinct, few);
+    let mut job = Job { modulus, text, patterns, few, long_key_pays, found: vec![], resume_at: 0 };
     // The empty pattern is in no band. It sorts first, and matches everywhere.
     if matches!(job.patterns.distinct.first(), Some(first) if first.bytes.is_empty()) {
         job.found.extend((0..=text.len() as u32).map(|start| Found { start, pattern: 0 }));

@@ -22,7 +22,7 @@ pub fn search(job: &mut Job, band: &[Pattern]) -> Result<(), GaveUp> {
     let Job { modulus, text, .. } = *job;
     job.patterns.link_to_parents(band);
     let dictionary = Dictionary::new(modulus, &job.patterns, band)?;
-    let filter = BandFilter::new(text, band);
+    let filter = BandFilter::new(text, band, job.long_key_pays);
     let mut hashes = PrefixHashes::new(modulus, text);
     let pattern_bytes: u64 = band.iter().map(|pattern| pattern.bytes.len() as u64).sum();
     let mut budget = Budget::new(PER_INPUT_BYTE * (text.len() as u64 + pattern_bytes), PER_WINDOW);

@@ -139,6 +139,39 @@ fn hashes_answer_ordinary_input() {
 }
 
 #[test]
+fn a_poor_alphabet_does_not_fill_the_filter() {
+    let random = &mut Random(51);
+    for (alphabet, count, shortest) in [(&b"ab"[..], 8000, 32), (b"aaaaaab", 1000, 64)] {
+        let text = random.string(alphabet, 200_000);
+        let piece = |_| &text[random.below(190_000)..][..shortest + random.below(shortest)];
+        let work = work(&text, &(0..count).map(piece).collect::<Vec<_>>());
+        // Each pattern's match takes up to two look-ups, and one window in 32 passes by luck.
+        let allowed = 2 * count + text.len() / 24;
+        assert!((count..allowed).contains(&work.hashes) && work.steps == 0, "{work:?}");
+    }
+}
+
+#[test]
+fn the_long_key_keeps_every_match() {
+    let random = &mut Random(52);
+    for round in 0..60 {
+        let alphabet = random.pick(&[&b"aaaaaaaaaaaaaaab"[..], b"\xFF\xFF\xFF\xFF\xFF\xFF\0"]);
+        let (len, shortest) = (3000 + round, random.pick(&[17, 18, 40, 64, 65, 300]));
+        let text = random.string(alphabet, len);
+        let mut patterns = vec![text[..shortest].to_vec(), text[len - shortest..].to_vec()];
+        for _ in 0..40 {
+            let len = shortest + random.below(20);
+            patterns.push(inputs::pattern(random, &text, len));
+        }
+        let patterns: Vec<&[u8]> = patterns.iter().map(Vec::as_slice).collect();
+        let expected: Vec<_> = patterns.iter().map(|pattern| naive(&text, pattern)).collect();
+        for modulus in moduli() {
+            check(search(&modulus, 1, &text, &patterns), &expected, round);
+        }
+    }
+}
+
+#[test]
 fn a_spanning_pattern_costs_only_its_own_bytes() {
     let text = Random(18).string(b"abcd", 1000).repeat(1000);
     let mut patterns: Vec<_> = (0..1000).map(|start| &text[start..start + 1000]).collect();

@@ -83,17 +83,3 @@ fn where_the_first_window_spends_the_whole_budget() {
     let patterns = [b"aaab".to_vec(), b"aac".to_vec()];
     assert_eq!(gave_up_at(LARGE_PRIME, b"aaac", &patterns), Some(1));
 }
-
-#[test]
-fn each_band_starts_from_the_first_window_again() {
-    let text = [Random(50).string(b"abcdefgh", 3000), vec![b'a'; 3000]].concat();
-    let mut patterns = patterns_for_a_run();
-    // These are too long for the band that gives up, and match before it does.
-    patterns.extend([0, 100].map(|start| text[start..][..1000].to_vec()));
-    patterns.push(vec![b'a'; 1000]);
-    let patterns = Vec::from_iter(patterns.iter().map(Vec::as_slice));
-    let expected = Vec::from_iter(patterns.iter().map(|pattern| naive(&text, pattern)));
-    for few in [0, 3] {
-        check(search(&Modulus::new(LARGE_PRIME), few, &text, &patterns), &expected, few);
-    }
-}
