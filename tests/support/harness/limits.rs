@@ -54,12 +54,9 @@ impl Limits {
 pub struct Program {
     pub name: String,
     pub file: PathBuf,
-    /// Whether it is given the input's job as its argument.
-    pub takes_job: bool,
-    /// Whether a snapshot holds the exit status and standard error. If not, a run must exit with 0,
-    /// and its debug prints are ignored, as on a judge.
-    pub snapshots_hold_errors: bool,
-    pub is_held_to_naive_solver: bool,
+    /// The binary is given the input's job as its argument, and is held to a naive solver. Its
+    /// snapshots hold its errors. A solution must exit with 0, and its debug prints are ignored.
+    pub is_the_binary: bool,
 }
 
 pub struct Run {
@@ -75,7 +72,7 @@ impl Program {
     pub fn run(&self, input: &Path, folder: &Scratch, limits: Limits) -> Run {
         let [stdout, stderr] = ["stdout", "stderr"].map(|stream| folder.0.join(stream));
         let mut command = Command::new(&self.file);
-        command.args(self.takes_job.then(|| job(input))).current_dir(&folder.0);
+        command.args(self.is_the_binary.then(|| job(input))).current_dir(&folder.0);
         // A backtrace would push a panic's message out of what is shown.
         command.env_remove("RUST_BACKTRACE");
         command.stdout(File::create(&stdout).unwrap()).stderr(File::create(&stderr).unwrap());

@@ -103,22 +103,17 @@ impl Harness {
         faults
     }
 
-    /// All that differs between a run of the binary and a run of a solution is set here.
     fn program(&self, solver: &Solver, folder: &Scratch) -> Result<Program, Fault> {
         match solver {
             Solver::Binary => Ok(Program {
                 name: "the binary".into(),
                 file: self.binary.clone(),
-                takes_job: true,
-                snapshots_hold_errors: true,
-                is_held_to_naive_solver: true,
+                is_the_binary: true,
             }),
             Solver::Solution(source) => Ok(Program {
                 name: source.display().to_string(),
                 file: solution::build(source, &self.builds, folder)?,
-                takes_job: false,
-                snapshots_hold_errors: false,
-                is_held_to_naive_solver: false,
+                is_the_binary: false,
             }),
             Solver::Missing(folder) => Err(report::nothing_can_run(folder)),
         }

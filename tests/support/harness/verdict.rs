@@ -51,11 +51,11 @@ impl Trial<'_> {
 
     /// What a snapshot would hold, or else why the run has failed whatever it printed.
     fn outcome(&self) -> Result<Outcome, String> {
-        let may_refuse = self.program.snapshots_hold_errors && self.answers.files.is_empty();
+        let may_refuse = self.program.is_the_binary && self.answers.files.is_empty();
         let exit = self.run.status.clone()?;
         let status = exit.code().filter(|&code| code == 0 || code == REFUSED && may_refuse);
         let status = status.ok_or(format!("failed with {exit}"))?;
-        let stderr = if self.program.snapshots_hold_errors { &self.run.stderr[..] } else { b"" };
+        let stderr = if self.program.is_the_binary { &self.run.stderr[..] } else { b"" };
         Ok(Outcome { status, stdout: as_text(&self.run.stdout), stderr: as_text(stderr) })
     }
 
@@ -78,7 +78,7 @@ impl Trial<'_> {
             tally.with_answers += 1;
         }
         let is_small = input.metadata().is_ok_and(|file| file.len() <= naive::MAX_SAMPLE_LEN);
-        if program.is_held_to_naive_solver && is_small {
+        if program.is_the_binary && is_small {
             lines.extend(against_naive(&job(input), &read(input), outcome));
         }
         lines
