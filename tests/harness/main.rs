@@ -11,6 +11,7 @@ mod snapshots;
 mod solutions;
 #[path = "../support/mod.rs"]
 mod support;
+mod time_limit;
 
 use std::env;
 use std::process::Command;
@@ -25,6 +26,7 @@ const FAKE_TOOLS: &str = "fake-tools";
 const SHORT_TIME_LIMIT: &str = "short-time-limit";
 const LOW_OUTPUT_LIMIT: &str = "low-output-limit";
 const ONLY: &str = "only";
+const TIME_LIMIT: &str = "time-limit";
 
 #[test]
 #[ignore = "the other tests run this one in their own folders"]
@@ -55,6 +57,7 @@ fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     let folders = [package.0.join(FAKE_TOOLS)].into_iter().chain(env::split_paths(&path));
     test.env("PATH", env::join_paths(folders).unwrap());
     test.env("ONLY", package.read(ONLY).unwrap_or_default());
+    test.env("TIME_LIMIT", package.read(TIME_LIMIT).unwrap_or_default());
     test.env("INSTA_UPDATE", update).output().unwrap().into()
 }
 

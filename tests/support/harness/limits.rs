@@ -2,6 +2,7 @@
 
 use super::paths::{job, read};
 use super::scratch::Scratch;
+use std::env;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus};
@@ -20,6 +21,18 @@ pub struct Limits {
 impl Limits {
     /// These are well above what judges allow, so a busy machine does not fail a right solution.
     pub const STATED: Limits = Limits { time: Duration::from_secs(10), mebibytes: 256 };
+
+    /// These limits, with the seconds of the variable `TIME_LIMIT` if that is set.
+    pub fn for_solutions(self) -> Limits {
+        let Some(value) = env::var_os("TIME_LIMIT").filter(|it| !it.is_empty()) else {
+            return self;
+        };
+        let seconds = value.to_string_lossy().trim().parse().ok();
+        match seconds.map(Duration::try_from_secs_f64) {
+            Some(Ok(time)) if !time.is_zero() => Limits { time, ..self },
+            _ => panic!("TIME_LIMIT cannot be {value:?}: give seconds above 0, such as 2 or 0.5"),
+        }
+    }
 
     /// The limit that a run has broken, if it has taken this long and printed this much.
     pub fn broken_by(self, time: Duration, bytes: u64) -> Option<String> {
@@ -50,13 +63,14 @@ impl Limits {
     }
 }
 
-/// A command that runs on an input within the limits.
+/// A command that runs on an input within its limits.
 pub struct Program {
     pub name: String,
     pub file: PathBuf,
     /// The binary is given the input's job as its argument, and is held to a naive solver. Its
     /// snapshots hold its errors. A solution must exit with 0, and its debug prints are ignored.
     pub is_the_binary: bool,
+    pub limits: Limits,
 }
 
 pub struct Run {
@@ -69,7 +83,7 @@ pub struct Run {
 
 impl Program {
     /// It runs in `folder`, and prints to files there, since a full pipe would block it.
-    pub fn run(&self, input: &Path, folder: &Scratch, limits: Limits) -> Run {
+    pub fn run(&self, input: &Path, folder: &Scratch) -> Run {
         let [stdout, stderr] = ["stdout", "stderr"].map(|stream| folder.0.join(stream));
         let mut command = Command::new(&self.file);
         command.args(self.is_the_binary.then(|| job(input))).current_dir(&folder.0);
@@ -79,7 +93,7 @@ impl Program {
         let child = File::open(input).and_then(|input| command.stdin(input).spawn());
         let start = Instant::now();
         let status = match child {
-            Ok(child) => limits.wait(child, start, [&stdout, &stderr]),
+            Ok(child) => self.limits.wait(child, start, [&stdout, &stderr]),
             Err(error) => Err(format!("cannot be run: {error}")),
         };
         Run { status, time: start.elapsed(), stdout: read(&stdout), stderr: read(&stderr) }

@@ -52,6 +52,8 @@ impl Harness {
     pub fn assert_samples_match(&self) {
         report::leave_out_noise();
         snapshots::assert_update_mode_is_known();
+        // A mistyped limit is reported at once, even if no solution is to run.
+        self.limits.for_solutions();
         let only = samples::only_folder();
         let problems = samples::find(|file| only.as_ref().is_none_or(|it| file.starts_with(it)));
         let mut faults = Vec::new();
@@ -96,7 +98,7 @@ impl Harness {
         // 3. What is right?
         let mut tally = Tally::default();
         for (input, answers) in &roles.inputs {
-            let run = program.run(input, folder, self.limits);
+            let run = program.run(input, folder);
             faults.extend(Trial { program: &program, input, answers, run }.fault(&mut tally));
         }
         tally.tell(&program.name);
@@ -109,11 +111,13 @@ impl Harness {
                 name: "the binary".into(),
                 file: self.binary.clone(),
                 is_the_binary: true,
+                limits: self.limits,
             }),
             Solver::Solution(source) => Ok(Program {
                 name: source.display().to_string(),
                 file: solution::build(source, &self.builds, folder)?,
                 is_the_binary: false,
+                limits: self.limits.for_solutions(),
             }),
             Solver::Missing(folder) => Err(report::nothing_can_run(folder)),
         }
