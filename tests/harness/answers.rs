@@ -1,6 +1,6 @@
 //! Inputs that have an answer file.
 
-use crate::support::harness::scratch::Scratch;
+use crate::support::harness::{difference::judged_difference, scratch::Scratch};
 use crate::{faults, snapshots, sole_fault, EXIT_STATUS_1, NONE};
 
 #[test]
@@ -54,6 +54,35 @@ fn letter_case_counts() {
     package.write("samples/cses-2102/1.out", "Yes\n");
     let fault = sole_fault(package, "no");
     assert!(fault.ends_with(r#"column 2: expected "Yes", found "YES""#), "{fault}");
+}
+
+#[test]
+fn a_difference_shows_letters_as_they_are_and_escapes_what_cannot_be_seen() {
+    for (expected, found, column, shown) in [
+        ("ДА".as_bytes(), "YES", 1, "ДА"),
+        ("да 🙂 нет".as_bytes(), "да 🙂 да", 6, "да 🙂 нет"),
+        ("я".as_bytes(), "ю", 1, "я"),
+        ("हिंदी isn't".as_bytes(), "?", 1, "हिंदी isn't"),
+        ("a\u{A0}b\u{200B}\u{FEFF}".as_bytes(), "a b", 2, r"a\u{a0}b\u{200b}\u{feff}"),
+        ("a\u{FE0F}\u{3164}".as_bytes(), "a", 2, r"a\u{fe0f}\u{3164}"),
+        ("e\u{301}".as_bytes(), "é", 1, r"e\u{301}"),
+        (b"a\t\x1B\\", "a", 2, r"a\t\u{1b}\\"),
+        (b"\xD0\x94\xD0 \xFF", "ДА", 2, r"Д\xd0 \xff"),
+    ] {
+        let message = format!("line 1, column {column}: expected \"{shown}\", found \"{found}\"");
+        assert_eq!(judged_difference(expected, found.as_bytes()), Some(message));
+    }
+}
+
+#[test]
+fn a_long_line_is_cut_between_characters() {
+    let line =
+        |middle, side: usize| format!("{}{middle}{}", "€".repeat(side), "я".repeat(side - 1));
+    let [expected, found] = ['a', 'b'].map(|middle| format!("...\"{}\"...", line(middle, 20)));
+    assert_eq!(
+        judged_difference(line('a', 50).as_bytes(), line('b', 50).as_bytes()),
+        Some(format!("line 1, column 51: expected {expected}, found {found}"))
+    );
 }
 
 /// A naive solver would take some 10^11 steps here.

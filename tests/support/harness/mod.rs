@@ -10,6 +10,7 @@
 mod clutter;
 pub mod cross_check;
 pub mod difference;
+mod excerpt;
 pub mod limits;
 mod pairing;
 pub mod paths;
