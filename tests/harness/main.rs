@@ -9,6 +9,7 @@ mod only;
 mod skipped;
 mod snapshots;
 mod solutions;
+mod summary;
 #[path = "../support/mod.rs"]
 mod support;
 mod time_limit;

@@ -30,7 +30,7 @@ use paths::is_solution;
 use report::{tell, Fault, Tally};
 use samples::Solver;
 use scratch::Scratch;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use verdict::Trial;
 
 /// Only the harness's own tests change these settings.
@@ -70,7 +70,8 @@ impl Harness {
             faults.extend(self.check(solver, roles));
             report::tell_skipped(roles.skipped.iter().filter(|file| !is_solution(file)));
         }
-        report::assert_no_faults(faults);
+        let is_input = |path: &Path| problems.values().any(|roles| roles.inputs.contains_key(path));
+        report::assert_no_faults(faults, is_input);
     }
 
     fn check(&self, solver: &Solver, roles: &Roles) -> Vec<Fault> {
@@ -102,7 +103,7 @@ impl Harness {
             let run = program.run(input, folder);
             faults.extend(Trial { program: &program, input, answers, run }.fault(&mut tally));
         }
-        tally.tell(&program.name);
+        tally.tell(&program.name, roles.inputs.len());
         faults
     }
 

@@ -1,6 +1,8 @@
 //! What the golden tests tell the user: progress while they run, and the faults at the end.
 
+use super::excerpt::excerpt;
 use super::paths::{extension, name};
+use crate::support::naive::decode;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -25,6 +27,8 @@ To accept a changed output, delete its snapshot, and run the tests with INSTA_UP
 /// This much of the end of standard error holds a panic's message and the last debug prints.
 const SHOWN_BYTES: usize = 600;
 const SHOWN_LINES: usize = 8;
+/// This many characters of an input's line fit a terminal's width, with their quotes and dots.
+const SHOWN_COLUMNS: usize = 70;
 
 /// Rust ends a panic with this advice. It cannot be followed here, so it is not shown.
 const BACKTRACE_ADVICE: &str = "note: run with `RUST_BACKTRACE=1`";
@@ -48,23 +52,26 @@ pub fn end_of(stderr: &[u8]) -> Vec<String> {
     lines.map(|line| format!("stderr: {line}")).collect()
 }
 
-/// How many outputs of one solver were compared and how many were recorded, and its longest run.
+/// How many outputs of one solver were compared, were recorded and failed, and its longest run.
 #[derive(Default)]
 pub struct Tally {
     pub with_answers: usize,
     pub with_snapshots: usize,
     pub recorded: usize,
+    pub failed: usize,
     pub slowest: (Duration, PathBuf),
 }
 
 impl Tally {
-    pub fn tell(self, solver: &str) {
-        let Tally { with_answers, with_snapshots, recorded, slowest: (time, input) } = self;
+    pub fn tell(self, solver: &str, inputs: usize) {
+        let Tally { with_answers, with_snapshots, recorded, failed, slowest: (time, input) } = self;
         let counts =
             format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
         let recorded = if recorded > 0 { format!(", {recorded} recorded") } else { String::new() };
+        let failed =
+            if failed > 0 { format!("; {failed} of {inputs} FAILED") } else { String::new() };
         let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
-        tell(&format!("{solver}: {counts}{recorded}; {slowest}"));
+        tell(&format!("{solver}: {counts}{recorded}{failed}; {slowest}"));
     }
 }
 
@@ -97,12 +104,25 @@ pub fn leave_out_noise() {
     }));
 }
 
-pub fn assert_no_faults(mut faults: Vec<Fault>) {
+pub fn assert_no_faults(mut faults: Vec<Fault>, is_input: impl Fn(&Path) -> bool) {
     faults.sort();
+    let inputs = faults.iter().map(|(path, _)| path.as_path()).filter(|path| is_input(path));
+    let smallest = smallest(inputs).unwrap_or_default();
     let list = String::from_iter(faults.iter().map(list_item));
     let ways_out = if list.contains(NO_GOLDEN_FILE) { WAYS_OUT } else { "" };
     let how_to_accept = if list.contains("from tests/snapshots") { HOW_TO_ACCEPT } else { "" };
-    assert!(faults.is_empty(), "some golden files do not match:\n{list}{ways_out}{how_to_accept}");
+    let help = format!("{smallest}{ways_out}{how_to_accept}");
+    assert!(faults.is_empty(), "some golden files do not match:\n{list}{help}");
+}
+
+/// Names the smallest of the inputs and shows how it begins, since it is the one to debug.
+fn smallest<'a>(inputs: impl Iterator<Item = &'a Path>) -> Option<String> {
+    let (size, input) = inputs.filter_map(|it| Some((it.metadata().ok()?.len(), it))).min()?;
+    let (lines, _) = decode(&std::fs::read(input).ok()?);
+    let show = |line: &Vec<u8>| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS));
+    let start = String::from_iter(lines.iter().take(SHOWN_LINES).map(show));
+    let dots = if lines.len() > SHOWN_LINES { "    ...\n" } else { "" };
+    Some(format!("\nThe smallest failing input is {} ({size} B):\n{start}{dots}", input.display()))
 }
 
 /// Any further lines of a message are indented, so that each path stands out.

@@ -39,6 +39,7 @@ impl Trial<'_> {
         if lines.is_empty() {
             return None;
         }
+        tally.failed += 1;
         lines.extend(end_of(&self.run.stderr));
         // An answer that has a snapshot was once run as an input, and may still be meant as one.
         let differs = |answer: &Path| against_answer(answer, &self.run.stdout).is_some();

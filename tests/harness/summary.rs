@@ -1,0 +1,65 @@
+//! A failing run says how many inputs failed, and shows the smallest of them.
+
+use crate::support::harness::scratch::Scratch;
+use crate::{run_in, with_files};
+
+const SMALLEST: &str = "\n\nThe smallest failing input is ";
+
+fn printed(package: &Scratch) -> String {
+    run_in(package, "harness", "no")
+        .stderr
+        .replace("own\\", "own/")
+        .replace("samples\\", "samples/")
+}
+
+/// What the run prints after it has begun to name the smallest input.
+fn shown(package: &Scratch) -> String {
+    printed(package).split_once(SMALLEST).unwrap().1.trim_end().into()
+}
+
+#[test]
+fn wrong_answers_are_counted_and_only_the_smallest_is_shown() {
+    let package = &with_files(&[("stray.out", "")]);
+    // The inputs shrink as their names rise, and the smallest of all passes.
+    for (name, input, answer) in [
+        ("1", "largest\n", "YES"),
+        ("2", "ДА \r\n", "YES"),
+        ("3", "equal!\n", "YES"),
+        ("4", "x", "NO"),
+    ] {
+        package.write(format!("samples/own/{name}.in"), input);
+        package.write(format!("samples/own/{name}.out"), answer);
+    }
+    // An input with two faults counts once.
+    package.write("samples/own/1.ans", "MAYBE");
+    let printed = printed(package);
+    let counts = "main.rs: 4 compared with answers, 0 with snapshots; 3 of 4 FAILED; the slowest";
+    assert!(printed.contains(counts), "{printed}");
+    assert!(!printed.contains("largest") && !printed.contains("equal"), "{printed}");
+    assert_eq!(shown(package), "samples/own/2.in (7 B):\n    \"ДА \"");
+}
+
+#[test]
+fn crashes_are_counted_though_nothing_is_compared() {
+    let package = &with_files(&[("1.in", "ab"), ("1.out", ""), ("2.in", "a"), ("2.out", "")]);
+    package.write("samples/own/main.rs", "fn main() { panic!() }");
+    let printed = printed(package);
+    assert!(printed.contains("0 with snapshots; 2 of 2 FAILED;"), "{printed}");
+    assert_eq!(shown(package), "samples/own/2.in (1 B):\n    \"a\"");
+}
+
+#[test]
+fn a_large_input_is_cut_to_a_few_short_lines() {
+    let input = format!("{}\n", "я".repeat(1000)).repeat(100);
+    let package = &with_files(&[("1.in", &input), ("1.out", "YES")]);
+    let lines = format!("    \"{}\"...\n", "я".repeat(70)).repeat(8);
+    assert_eq!(shown(package), format!("samples/own/1.in (200100 B):\n{lines}    ..."));
+}
+
+#[test]
+fn no_input_is_shown_if_the_fault_is_elsewhere() {
+    let package = &with_files(&[("1.in", ""), ("1.out", "NO"), ("2.out", "")]);
+    let printed = printed(package);
+    assert!(printed.contains("2.out: this answer has no input"), "{printed}");
+    assert!(!printed.contains(SMALLEST) && !printed.contains("FAILED"), "{printed}");
+}
