@@ -26,6 +26,7 @@ const FAKE_BINARY: &str = "fake-binary.exe";
 const FAKE_TOOLS: &str = "fake-tools";
 const SHORT_TIME_LIMIT: &str = "short-time-limit";
 const LOW_OUTPUT_LIMIT: &str = "low-output-limit";
+const FORCE_PASS: &str = "force-pass";
 const ONLY: &str = "only";
 const TIME_LIMIT: &str = "time-limit";
 
@@ -51,7 +52,8 @@ fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     let mut test = Command::new(env::current_exe().unwrap());
     test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these for the real samples.
-    test.env_remove("INSTA_FORCE_PASS").env_remove("INSTA_FORCE_UPDATE");
+    test.env("INSTA_FORCE_PASS", package.read(FORCE_PASS).unwrap_or_default());
+    test.env_remove("INSTA_FORCE_UPDATE");
     // Many shells set this, and it must not reach the program under test.
     test.env("RUST_BACKTRACE", "1");
     let path = env::var_os("PATH").unwrap();

@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, harness::scratch::Scratch, Outcome};
-use crate::{fake_binary, faults, input, report, run_in, snapshots, NONE};
+use crate::{fake_binary, faults, input, report, run_in, snapshots, sole_fault, FORCE_PASS, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -79,6 +79,32 @@ fn a_snapshot_that_is_written_is_named_and_does_not_count_as_compared() {
     for update in ["no", "unseen", "always"] {
         assert_eq!(report(package, update), [counts("2 with snapshots")]);
     }
+}
+
+#[test]
+fn a_forced_pass_names_each_snapshot_that_differs_or_is_missing_and_leaves_it_for_review() {
+    let package = &Scratch::new();
+    package.write("samples/changed.txt", input(1));
+    package.write("samples/same.txt", input(1));
+    assert_eq!(faults(package, "unseen"), NONE);
+    package.write("samples/changed.txt", input(2));
+    package.write("samples/new.txt", input(3));
+    package.write(FORCE_PASS, "1");
+    let expected = [
+        "passed only by INSTA_FORCE_PASS: samples/changed.txt: \
+            differs from tests/snapshots/search__changed.txt.snap",
+        r#"    standard output: line 1, column 1: expected "1", found "2""#,
+        "passed only by INSTA_FORCE_PASS: samples/new.txt: has no answer file and no snapshot",
+        "the binary: 0 compared with answers, 2 with snapshots",
+    ];
+    for update in ["no", "new"] {
+        assert_eq!(report(package, update), expected);
+    }
+    let to_review = snapshots(package).into_iter().filter(|file| file.ends_with(".new"));
+    assert!(to_review.eq(["search__changed.txt.snap.new", "search__new.txt.snap.new"]));
+
+    package.write("samples/new.out", "4\n");
+    assert!(sole_fault(package, "no").starts_with("samples/new.txt: differs from samples/new.out"));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! What the golden tests tell the user: progress while they run, and the faults at the end.
 
+use super::clutter::{is_backup_of_a_source, is_clutter};
 use super::excerpt::excerpt;
 use super::paths::{extension, name};
 use crate::support::naive::decode;
@@ -75,17 +76,19 @@ impl Tally {
     }
 }
 
-/// Names one file of each extension and counts the rest, so that many of a kind hide no other.
+/// Names one file of each kind and counts the rest, so that many of a kind hide no other. A kind is
+/// an extension, and clutter is a kind apart from the files that might be inputs.
 pub fn tell_skipped<'a>(files: impl Iterator<Item = &'a PathBuf>) {
     let mut kinds = BTreeMap::<_, Vec<_>>::new();
-    for file in files {
-        // Without their digits, the backups `main.rs.~1~` and `main.rs.~2~` are of one kind.
-        kinds.entry(extension(file).replace(char::is_numeric, "")).or_default().push(file);
+    for file in files.filter(|file| !is_backup_of_a_source(file)) {
+        // Without their digits, `1.in.~1~` and `1.in.~2~` are of one kind.
+        let extension = extension(file).replace(char::is_numeric, "");
+        kinds.entry((extension, file.exists() && is_clutter(file))).or_default().push(file);
     }
-    let entries = Vec::from_iter(kinds.iter().map(|(kind, files)| {
+    let entries = Vec::from_iter(kinds.iter().map(|((extension, _), files)| {
         let others = files.len() - 1;
         let more = if others > 0 { format!(" and {others} more like it") } else { String::new() };
-        let hint = if kind == "rs" { " (a solution is named main.rs)" } else { "" };
+        let hint = if extension == "rs" { " (a solution is named main.rs)" } else { "" };
         format!("{}{more}{hint}", files[0].display())
     }));
     if !entries.is_empty() {
@@ -126,7 +129,7 @@ fn smallest<'a>(inputs: impl Iterator<Item = &'a Path>) -> Option<String> {
 }
 
 /// Any further lines of a message are indented, so that each path stands out.
-fn list_item((path, message): &Fault) -> String {
+pub fn list_item((path, message): &Fault) -> String {
     format!("{}: {}\n", path.display(), message.trim_end().replace('\n', "\n    "))
 }
 

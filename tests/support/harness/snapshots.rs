@@ -2,12 +2,33 @@
 
 use super::difference::first_difference;
 use super::paths::{files, is_special, name, read, snapshot_path, SNAPSHOTS};
-use super::report::{Fault, NO_GOLDEN_FILE};
+use super::report::{list_item, tell, Fault, NO_GOLDEN_FILE};
 use crate::support::Outcome;
 use std::collections::BTreeSet;
+use std::env;
 use std::path::Path;
+use std::sync::LazyLock;
+
+/// `cargo insta test` sets this variable. Insta would then hide from us which snapshots differ, so
+/// it is turned off before insta reads it.
+static IS_PASS_FORCED: LazyLock<bool> = LazyLock::new(|| {
+    let is_forced = env::var("INSTA_FORCE_PASS").is_ok_and(|value| value == "1");
+    if is_forced {
+        env::set_var("INSTA_FORCE_PASS", "0");
+    }
+    is_forced
+});
 
 pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
+    if !*IS_PASS_FORCED {
+        return difference(sample, outcome);
+    }
+    let fault = (sample.into(), difference(sample, outcome)?);
+    tell(&format!("passed only by INSTA_FORCE_PASS: {}", list_item(&fault).trim_end()));
+    None
+}
+
+fn difference(sample: &Path, outcome: &Outcome) -> Option<String> {
     let snapshot = snapshot_path(sample);
     let Outcome { status, stdout, stderr } = outcome;
     let found = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
@@ -26,8 +47,8 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
 /// Points insta at a folder of this checkout. By itself, it would use the checkout in which the
 /// tests were compiled, even after a move or a copy.
 pub fn settings_for(folder: &Path) -> insta::Settings {
-    let checkout = std::env::current_dir().unwrap();
-    std::env::set_var("INSTA_WORKSPACE_ROOT", &checkout);
+    let checkout = env::current_dir().unwrap();
+    env::set_var("INSTA_WORKSPACE_ROOT", &checkout);
     let mut settings = insta::Settings::clone_current();
     settings.set_snapshot_path(checkout.join(folder));
     settings
@@ -56,7 +77,7 @@ fn parts(snapshot: &str) -> Option<[&str; 3]> {
 
 /// Insta panics on a value that it does not know, which would look as if every snapshot differed.
 pub fn assert_update_mode_is_known() {
-    let mode = std::env::var("INSTA_UPDATE").unwrap_or_default();
+    let mode = env::var("INSTA_UPDATE").unwrap_or_default();
     assert!(
         ["", "auto", "always", "1", "new", "unseen", "no", "force"].contains(&mode.as_str()),
         "INSTA_UPDATE cannot be {mode:?}: `unseen` records new snapshots, and `always` also \
