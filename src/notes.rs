@@ -8,6 +8,7 @@ const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
 const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";
 const TRAILING_SPACE: &str = "the pattern ends in a space or tab, which is matched as typed";
 const ODD_SPACE: &str = "ends in a no-break space or the like, which is matched as typed";
+const TRAILING_CR: &str = "ends in an extra carriage return (CR), which is matched as typed";
 const EMPTY_TEXT: &str = "empty, and read as a text; if it is spacing, check the count";
 const EMPTY_PATTERN: &str = "empty, and read as a pattern; if it is spacing, check the count";
 const ENDS_IN_CTRL_Z: &str = "ends in Ctrl-Z (the byte 1A), which is read as data here";
@@ -25,11 +26,12 @@ impl Notes {
         match (oddity, self.unseen_line) {
             (Oddity::Text, None) if looks_empty(bytes) => self.unseen_line = Some((line, "text")),
             (Oddity::Pattern, unseen) if trim_whitespace(bytes).is_some() => {
-                let is_space_or_tab = matches!(bytes.last(), Some(b' ' | b'\t'));
-                self.say(line, if is_space_or_tab { TRAILING_SPACE } else { ODD_SPACE });
+                self.say(line, note_on_last_whitespace(bytes));
                 self.unseen_line = unseen.or(looks_empty(bytes).then_some((line, "pattern")));
             }
-            (Oddity::Trimmed, _) if trim_whitespace(bytes).is_some() => self.say(line, ODD_SPACE),
+            (Oddity::Trimmed, _) if trim_whitespace(bytes).is_some() => {
+                self.say(line, note_on_last_whitespace(bytes))
+            }
             (Oddity::NotUtf8, _) => self.say(line, NOT_UTF8),
             (Oddity::EmptyText, _) => self.say(line, EMPTY_TEXT),
             (Oddity::EmptyPattern, _) => self.say(line, EMPTY_PATTERN),
@@ -54,6 +56,14 @@ impl Notes {
             self.said.push(note.into());
             tell(&format!("note: line {line}: {note}"));
         }
+    }
+}
+
+fn note_on_last_whitespace(line: &[u8]) -> &'static str {
+    match line.last() {
+        Some(b' ' | b'\t') => TRAILING_SPACE,
+        Some(b'\r') => TRAILING_CR,
+        _ => ODD_SPACE,
     }
 }
 

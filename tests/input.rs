@@ -133,6 +133,18 @@ fn any_whitespace_at_the_end_of_a_pattern_is_noted() {
 }
 
 #[test]
+fn a_cr_that_is_left_at_the_end_of_a_line_is_named() {
+    let note = |line| {
+        format!(
+            "note: line {line}: ends in an extra carriage return (CR), which is matched as typed\n"
+        )
+    };
+    check("search", "1\nabab\r\r\nab\r\r\n", 0, "2\n", &note(3));
+    check("multi", "1\nabab\n1\nab\r\r\n", 0, "-1\n", &note(4));
+    check("cses-1753", "abab\nab\r\r\n", 0, "0\n", &note(2));
+}
+
+#[test]
 fn a_line_that_looks_empty_is_blamed_for_what_it_puts_out_of_step() {
     let note = "note: line 4: looks empty, but was read as a text, so line 6 is out of place\n";
     check("search", "2\nabab\nab\n \ncdcd\ncd\n", 0, "0 2\n-1\n", note);
