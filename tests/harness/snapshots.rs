@@ -93,7 +93,7 @@ fn a_forced_pass_names_each_snapshot_that_differs_or_is_missing_and_leaves_it_fo
     let expected = [
         "passed only by INSTA_FORCE_PASS: samples/changed.txt: \
             differs from tests/snapshots/search__changed.txt.snap",
-        r#"    standard output: line 1, column 1: expected "1", found "2""#,
+        r#"standard output: line 1, column 1: expected "1", found "2""#,
         "passed only by INSTA_FORCE_PASS: samples/new.txt: has no answer file and no snapshot",
         "the binary: 0 compared with answers, 2 with snapshots",
     ];

@@ -29,10 +29,3 @@ pub fn is_clutter(file: &Path) -> bool {
         || ENDINGS.split_whitespace().any(|ending| name.ends_with(ending))
         || is_broken_link
 }
-
-/// The binary's `-o` keeps the old `main.rs` as `main.rs.~1~`, and so on.
-pub fn is_backup_of_a_source(file: &Path) -> bool {
-    let name = name(file).to_lowercase();
-    let number = name.rsplit_once(".rs.~").and_then(|(_, rest)| rest.strip_suffix('~'));
-    number.is_some_and(|number| number.parse::<u64>().is_ok())
-}

@@ -1,6 +1,6 @@
 //! What the golden tests tell the user: progress while they run, and the faults at the end.
 
-use super::clutter::{is_backup_of_a_source, is_clutter};
+use super::clutter::is_clutter;
 use super::excerpt::excerpt;
 use super::paths::{extension, name};
 use crate::support::naive::decode;
@@ -80,7 +80,8 @@ impl Tally {
 /// an extension, and clutter is a kind apart from the files that might be inputs.
 pub fn tell_skipped<'a>(files: impl Iterator<Item = &'a PathBuf>) {
     let mut kinds = BTreeMap::<_, Vec<_>>::new();
-    for file in files.filter(|file| !is_backup_of_a_source(file)) {
+    // The backups that `-o` makes, such as `main.rs.~1~`, are no news to the user.
+    for file in files.filter(|file| !name(file).contains(".rs.~")) {
         // Without their digits, `1.in.~1~` and `1.in.~2~` are of one kind.
         let extension = extension(file).replace(char::is_numeric, "");
         kinds.entry((extension, file.exists() && is_clutter(file))).or_default().push(file);
@@ -129,7 +130,7 @@ fn smallest<'a>(inputs: impl Iterator<Item = &'a Path>) -> Option<String> {
 }
 
 /// Any further lines of a message are indented, so that each path stands out.
-pub fn list_item((path, message): &Fault) -> String {
+fn list_item((path, message): &Fault) -> String {
     format!("{}: {}\n", path.display(), message.trim_end().replace('\n', "\n    "))
 }
 

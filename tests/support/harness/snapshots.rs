@@ -2,33 +2,13 @@
 
 use super::difference::first_difference;
 use super::paths::{files, is_special, name, read, snapshot_path, SNAPSHOTS};
-use super::report::{list_item, tell, Fault, NO_GOLDEN_FILE};
+use super::report::{tell, Fault, NO_GOLDEN_FILE};
 use crate::support::Outcome;
 use std::collections::BTreeSet;
-use std::env;
+use std::fs;
 use std::path::Path;
-use std::sync::LazyLock;
-
-/// `cargo insta test` sets this variable. Insta would then hide from us which snapshots differ, so
-/// it is turned off before insta reads it.
-static IS_PASS_FORCED: LazyLock<bool> = LazyLock::new(|| {
-    let is_forced = env::var("INSTA_FORCE_PASS").is_ok_and(|value| value == "1");
-    if is_forced {
-        env::set_var("INSTA_FORCE_PASS", "0");
-    }
-    is_forced
-});
 
 pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
-    if !*IS_PASS_FORCED {
-        return difference(sample, outcome);
-    }
-    let fault = (sample.into(), difference(sample, outcome)?);
-    tell(&format!("passed only by INSTA_FORCE_PASS: {}", list_item(&fault).trim_end()));
-    None
-}
-
-fn difference(sample: &Path, outcome: &Outcome) -> Option<String> {
     let snapshot = snapshot_path(sample);
     let Outcome { status, stdout, stderr } = outcome;
     let found = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
@@ -38,17 +18,24 @@ fn difference(sample: &Path, outcome: &Outcome) -> Option<String> {
     let _bound = settings.bind_to_scope();
     // If the two differ, insta writes the `.snap.new` and panics. The other samples must still run.
     let stem = name(&snapshot.with_extension(""));
-    std::panic::catch_unwind(|| insta::assert_snapshot!(stem, found)).err()?;
-    let Ok(stored) = std::fs::read_to_string(&snapshot) else { return Some(NO_GOLDEN_FILE.into()) };
-    let places = differing_parts(&stored, &found).unwrap_or_default();
-    Some(format!("differs from {}{places}", snapshot.display()))
+    let has_passed = std::panic::catch_unwind(|| insta::assert_snapshot!(stem, found)).is_ok();
+    let difference = match fs::read_to_string(&snapshot).map(|it| differing_parts(&it, &found)) {
+        Ok(Some(places)) if has_passed && places.is_empty() => return None,
+        Ok(places) => format!("differs from {}{}", snapshot.display(), places.unwrap_or_default()),
+        Err(_) => NO_GOLDEN_FILE.into(),
+    };
+    // `cargo insta test` sets this, and then insta lets every snapshot pass without a word.
+    if std::env::var("INSTA_FORCE_PASS").is_ok_and(|value| value == "1") {
+        tell(&format!("passed only by INSTA_FORCE_PASS: {}: {difference}", sample.display()));
+    }
+    (!has_passed).then_some(difference)
 }
 
 /// Points insta at a folder of this checkout. By itself, it would use the checkout in which the
 /// tests were compiled, even after a move or a copy.
 pub fn settings_for(folder: &Path) -> insta::Settings {
-    let checkout = env::current_dir().unwrap();
-    env::set_var("INSTA_WORKSPACE_ROOT", &checkout);
+    let checkout = std::env::current_dir().unwrap();
+    std::env::set_var("INSTA_WORKSPACE_ROOT", &checkout);
     let mut settings = insta::Settings::clone_current();
     settings.set_snapshot_path(checkout.join(folder));
     settings
@@ -77,7 +64,7 @@ fn parts(snapshot: &str) -> Option<[&str; 3]> {
 
 /// Insta panics on a value that it does not know, which would look as if every snapshot differed.
 pub fn assert_update_mode_is_known() {
-    let mode = env::var("INSTA_UPDATE").unwrap_or_default();
+    let mode = std::env::var("INSTA_UPDATE").unwrap_or_default();
     assert!(
         ["", "auto", "always", "1", "new", "unseen", "no", "force"].contains(&mode.as_str()),
         "INSTA_UPDATE cannot be {mode:?}: `unseen` records new snapshots, and `always` also \
