@@ -87,6 +87,6 @@ fn a_block_in_a_row_and_in_a_column() {
 
 #[test]
 #[ignore = "for .ci/run, where a QEMU without AVX2 would leave the vector loads untested"]
-fn the_vector_code_is_in_use() {
+fn the_processor_has_avx2() {
     assert!(is_x86_feature_detected!("avx2"));
 }
