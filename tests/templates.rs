@@ -187,6 +187,15 @@ fn substrings_answers_its_queries() {
 }
 
 #[test]
+fn substrings_keeps_the_last_spaces_of_its_text() {
+    let program = build("template-substrings", &template("substrings"));
+    for line_end in ["\n", "\r\n", "\r\r\n"] {
+        let input = "a\t a\t \n2\n0 3 3\n4 5 1\n".replace('\n', line_end);
+        assert_eq!(answers(&program, input), "Yes\nNo\n");
+    }
+}
+
+#[test]
 fn the_example_in_the_readme_runs() {
     let (_, section) = include_str!("../README.md").split_once("## The library").unwrap();
     let (_, rest) = section.split_once("```rust").unwrap();

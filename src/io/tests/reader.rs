@@ -165,3 +165,12 @@ fn a_line_of_many_words_is_scanned_once() {
     assert_eq!(answers, ["2\n1 3\n"; 1000].join("\n"));
     assert_eq!(SCANNED.get(), file.trim_end().len());
 }
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn the_vector_scan_is_chosen_where_the_processor_has_it() {
+    // A function may have several addresses, so the two are told apart by what they need: only the
+    // portable one finds a line end that has no padding after it.
+    let is_portable = std::panic::catch_unwind(|| fastest_line_end()(b"\n")).is_ok();
+    assert_eq!(is_portable, !is_x86_feature_detected!("avx2"));
+}

@@ -140,3 +140,11 @@ fn counting_characters_is_linear_in_the_text_and_the_matches() {
         assert!((1..=text.len() + 64 * 5000).contains(&COUNTED_BYTES.take()));
     }
 }
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn the_vector_check_is_chosen_where_the_processor_has_it() {
+    let has_features = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("popcnt");
+    let is_portable = std::ptr::eq(utf8::fastest(), &utf8::portable::UTF8);
+    assert_eq!(is_portable, !has_features);
+}

@@ -11,6 +11,13 @@ pub fn scans() -> [&'static Scan; 3] {
 }
 
 #[test]
+#[cfg(target_arch = "x86_64")]
+fn the_vector_scan_is_chosen_where_the_processor_has_it() {
+    let is_portable = std::ptr::eq(super::fastest_scan(), &PORTABLE);
+    assert_eq!(is_portable, !is_x86_feature_detected!("avx2"));
+}
+
+#[test]
 fn a_group_has_just_the_windows_with_all_the_probes() {
     let random = &mut Random(40);
     for len in (1..200).cycle().take(4000) {
