@@ -20,7 +20,8 @@ fn shown(character: Result<char, &u8>) -> String {
         Err(byte) => byte.escape_ascii().to_string(),
         Ok('\'') => "'".into(),
         Ok(character) if is_deceptive(character) => character.escape_unicode().to_string(),
-        // Std escapes what is not printable. Unless a letter comes first, it escapes vowel signs too.
+        // Std escapes what is not printable. The letter in front keeps it from escaping a combining
+        // mark, such as a vowel sign of Hindi.
         Ok(character) => format!("a{character}").escape_debug().skip(1).collect(),
     }
 }
