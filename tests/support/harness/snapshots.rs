@@ -19,13 +19,17 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     // If the two differ, insta writes the `.snap.new` and panics. The other samples must still run.
     let stem = name(&snapshot.with_extension(""));
     let has_passed = std::panic::catch_unwind(|| insta::assert_snapshot!(stem, found)).is_ok();
+    // `cargo insta test` sets this, and then insta lets every snapshot pass without a word.
+    let is_forced = std::env::var("INSTA_FORCE_PASS").is_ok_and(|value| value == "1");
+    if has_passed && !is_forced {
+        return None;
+    }
     let difference = match fs::read_to_string(&snapshot).map(|it| differing_parts(&it, &found)) {
         Ok(Some(places)) if has_passed && places.is_empty() => return None,
         Ok(places) => format!("differs from {}{}", snapshot.display(), places.unwrap_or_default()),
         Err(_) => NO_GOLDEN_FILE.into(),
     };
-    // `cargo insta test` sets this, and then insta lets every snapshot pass without a word.
-    if std::env::var("INSTA_FORCE_PASS").is_ok_and(|value| value == "1") {
+    if is_forced {
         tell(&format!("passed only by INSTA_FORCE_PASS: {}: {difference}", sample.display()));
     }
     (!has_passed).then_some(difference)
