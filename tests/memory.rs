@@ -122,14 +122,33 @@ fn counts_and_first_offsets_take_no_memory_for_each_match() {
 }
 
 #[test]
-fn offsets_take_four_bytes_each_and_a_repeated_pattern_is_held_once() {
+fn listing_takes_no_memory_for_each_match() {
     let text = vec![b'a'; 20_000];
-    let patterns: Vec<_> = (1..=50).cycle().take(500).map(|len| &text[..len]).collect();
+    let patterns: Vec<_> = (1..=200).cycle().take(400).map(|len| &text[..len]).collect();
+    let count: usize = patterns.iter().map(|pattern| text.len() + 1 - pattern.len()).sum();
     let matches = find_many(&text, &patterns);
-    let peak = peak_of(|| matches.offsets().map(|list| list.len()).sum::<usize>());
-    // The list that is being handed out has wider numbers.
-    let most = 4 * 50 * text.len() + 9 * text.len();
-    assert!((3 * 50 * text.len()..most).contains(&peak), "{peak}");
+    let by_pattern = peak_of(|| assert_eq!(matches.offsets().flatten().count(), count));
+    // All the lists at once would take 800 bytes for each byte of the text.
+    assert!(by_pattern <= 60 * text.len(), "{by_pattern}");
+}
+
+#[test]
+fn one_batch_takes_four_bytes_for_each_offset_and_holds_a_repeated_pattern_once() {
+    let text = vec![b'a'; 20_000];
+    let matches = find_many(&text, &["a"; 10]);
+    let peak = peak_of(|| matches.offsets().flatten().count());
+    // The list that is being handed out takes 8 more. A copy of the matches would too.
+    assert!((4 * text.len()..13 * text.len()).contains(&peak), "{peak}");
+}
+
+#[test]
+fn the_last_batch_frees_the_matches_that_nothing_else_holds() {
+    let text = vec![b'a'; 20_000];
+    let mut lists = find_many(&text, &["a"]).offsets();
+    let held_before = HELD.with(Cell::get);
+    assert_eq!(lists.next().unwrap().len(), text.len());
+    // The matches took 8 bytes each, and the batch takes 4.
+    assert!(HELD.with(Cell::get) < held_before);
 }
 
 #[test]

@@ -28,8 +28,8 @@ const ONE: &[File] = files!("tuned/one" "tuned/rolling" "tuned/run" "tuned/many/
 const AUTOMATON: &[File] = files!("tuned/automaton/mod" "tuned/automaton/trie" "tuned/budget");
 const MANY: &[File] = files!(
     "tuned/many/mod" "tuned/many/backward" "tuned/many/bands" "tuned/many/dictionary"
-    "tuned/many/filter" "tuned/many/job" "tuned/many/matches" "tuned/many/one_pass"
-    "tuned/many/patterns" "tuned/many/prefix_hashes"
+    "tuned/many/filter" "tuned/many/job" "tuned/many/lists" "tuned/many/matches"
+    "tuned/many/one_pass" "tuned/many/patterns" "tuned/many/prefix_hashes"
 );
 const GRID: &[File] = files!(
     "tuned/grid/mod" "tuned/grid/baker_bird" "tuned/grid/hashing" "tuned/grid/overlaps"

@@ -1,5 +1,7 @@
 //! Turns the longest pattern at each offset into an answer for each pattern.
 
+use std::sync::Arc;
+
 /// A match of a pattern. It also stands for a match of that pattern's parent, of the parent's
 /// parent, and so on.
 #[derive(Clone, Copy)]
@@ -10,8 +12,9 @@ pub struct Found {
 
 /// What `find_many` found. Each method answers for every pattern, in the order given.
 pub struct Matches {
-    /// The entries that stand for any one pattern are in rising order.
-    pub(in super::super) found: Vec<Found>,
+    /// The entries that stand for any one pattern are in rising order. The iterator of `offsets`
+    /// shares them, since a copy would add much to the memory of a text that is full of matches.
+    pub(in super::super) found: Arc<Vec<Found>>,
     pub(super) parents: Vec<Option<u32>>,
     pub(super) given: Vec<u32>,
 }
@@ -30,30 +33,14 @@ impl Matches {
         self.given.iter().map(|&id| offset(firsts[id as usize])).collect()
     }
 
-    /// Returns the byte offsets of each pattern in rising order, in time and memory linear in their
-    /// number. The offsets of a pattern that was given many times are held only once.
-    pub fn offsets(&self) -> impl Iterator<Item = Vec<usize>> {
-        let room = |count| Vec::with_capacity(count as usize);
-        let mut lists: Vec<Vec<u32>> = self.distinct_counts().into_iter().map(room).collect();
-        for found in &self.found {
-            let mut next = Some(found.pattern);
-            while let Some(id) = next {
-                lists[id as usize].push(found.start);
-                next = self.parents[id as usize];
-            }
-        }
-        let list = move |id| lists[id as usize].iter().map(|&start| start as usize).collect();
-        self.given.clone().into_iter().map(list)
-    }
-
-    fn distinct_counts(&self) -> Vec<u32> {
+    pub(super) fn distinct_counts(&self) -> Vec<u32> {
         self.totals(0, |_| 1, |a, b| a + b)
     }
 
     /// For each distinct pattern, merges the `value` of all its matches.
     fn totals(&self, none: u32, value: fn(&Found) -> u32, merge: fn(u32, u32) -> u32) -> Vec<u32> {
         let mut totals = vec![none; self.parents.len()];
-        for found in &self.found {
+        for found in self.found.iter() {
             let total = &mut totals[found.pattern as usize];
             *total = merge(*total, value(found));
         }

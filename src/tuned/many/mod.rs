@@ -29,6 +29,7 @@ mod bands;
 mod dictionary;
 mod filter;
 mod job;
+mod lists;
 mod matches;
 mod one_by_one; // optional
 mod one_pass;
@@ -96,5 +97,5 @@ pub fn search(modulus: &Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) ->
             }
         }
     }
-    Matches { found: job.found, parents: job.patterns.parents, given: job.patterns.given }
+    Matches { found: job.found.into(), parents: job.patterns.parents, given: job.patterns.given }
 }

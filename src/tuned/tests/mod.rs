@@ -3,6 +3,7 @@
 mod automaton;
 mod grid;
 mod hash;
+mod lists;
 mod many;
 mod one;
 mod resuming;
@@ -20,6 +21,8 @@ struct Work {
     hashes: usize,
     /// Steps of an automaton.
     steps: usize,
+    /// Patterns that were visited to build lists of offsets.
+    visits: usize,
 }
 
 impl Work {
@@ -41,6 +44,10 @@ pub fn count_hash() {
 
 pub fn count_step() {
     WORK.with(|work| work.set(Work { steps: work.get().steps + 1, ..work.get() }));
+}
+
+pub fn count_visit() {
+    WORK.with(|work| work.set(Work { visits: work.get().visits + 1, ..work.get() }));
 }
 
 fn work_of(job: impl FnOnce()) -> Work {
