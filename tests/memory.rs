@@ -128,8 +128,9 @@ fn listing_takes_no_memory_for_each_match() {
     let count: usize = patterns.iter().map(|pattern| text.len() + 1 - pattern.len()).sum();
     let matches = find_many(&text, &patterns);
     let by_pattern = peak_of(|| assert_eq!(matches.offsets().flatten().count(), count));
+    let by_offset = peak_of(|| assert_eq!(matches.by_offset().count(), count));
     // All the lists at once would take 800 bytes for each byte of the text.
-    assert!(by_pattern <= 60 * text.len(), "{by_pattern}");
+    assert!(by_pattern.max(by_offset) <= 60 * text.len(), "{by_pattern} and {by_offset}");
 }
 
 #[test]

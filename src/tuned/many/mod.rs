@@ -69,6 +69,7 @@ const FEW: usize = 12;
 /// assert_eq!(matches.counts(), [2, 0, 5]);
 /// assert_eq!(matches.first_offsets(), [Some(0), None, Some(0)]);
 /// assert_eq!(matches.offsets().next(), Some(vec![0, 7]));
+/// assert_eq!(matches.by_offset().last(), Some((10, 2)));
 /// ```
 ///
 /// # Panics

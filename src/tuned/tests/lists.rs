@@ -66,9 +66,12 @@ fn a_match_or_two_at_every_offset_are_one_batch() {
 }
 
 #[test]
-fn the_lists_outlive_their_matches_and_can_go_to_another_thread() {
-    let lists = find_many(b"abab", &["b", "ab"]).offsets();
+fn both_iterators_outlive_their_matches_and_can_go_to_another_thread() {
+    let matches = || find_many(b"abab", &["b", "ab"]);
+    let (lists, pairs) = (matches().offsets(), matches().by_offset());
     assert_eq!(lists.size_hint(), (2, Some(2)));
-    let lists = std::thread::spawn(|| Vec::from_iter(lists)).join().unwrap();
+    let collect = || (Vec::from_iter(lists), Vec::from_iter(pairs));
+    let (lists, pairs) = std::thread::spawn(collect).join().unwrap();
     assert_eq!(lists, [[1, 3], [0, 2]]);
+    assert_eq!(pairs, [(0, 1), (1, 0), (2, 1), (3, 0)]);
 }

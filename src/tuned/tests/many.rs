@@ -10,6 +10,14 @@ pub fn check(matches: Matches, expected: &[Vec<usize>], round: usize) {
     assert!(expected.iter().map(Vec::len).eq(matches.counts()), "round {round}");
     let firsts = expected.iter().map(|list| list.first().copied());
     assert!(firsts.eq(matches.first_offsets()), "round {round}");
+    let mut lists = vec![Vec::new(); expected.len()];
+    let mut last_offset = 0;
+    for (offset, index) in matches.by_offset() {
+        assert!(offset >= last_offset, "round {round}");
+        last_offset = offset;
+        lists[index].push(offset);
+    }
+    assert!(lists == expected, "round {round}");
 }
 
 fn agrees_with_naive(seed: u64, rounds: usize, max_text_len: usize) {
