@@ -33,7 +33,10 @@ pub fn split<'a>(text: &[u8], patterns: &[Pattern<'a>], few: usize) -> (Vec<Band
     if patterns.len() > few {
         let samples = (text.len() / OFFSETS_PER_SAMPLE).min(MAX_SAMPLES);
         let sharing = sharing(text, &patterns, samples);
-        // The short key has too few bytes to rule out these samples.
+        // This only estimates how many windows would pass the short key. A sample measures a
+        // window's first 16 bytes, while that key reads its first 8 and its last 8. So patterns of
+        // 16 `a`s and 16 random letters get the long key needlessly in a text of `a`s. At the sizes
+        // of a contest, that costs only milliseconds.
         long_key_pays = sharing[KEY_BYTES] * LONG_KEY_SHARE > samples;
         limits = limits_that_spare_look_ups(&sharing, samples);
         limits.push(limit_of_the_very_long(text, &patterns, few));

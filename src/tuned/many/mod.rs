@@ -35,6 +35,8 @@ mod one_by_one; // optional
 mod one_pass;
 mod patterns;
 mod prefix_hashes;
+#[cfg(test)]
+mod tests;
 
 pub use self::matches::Matches;
 

@@ -210,6 +210,15 @@ fn a_few_patterns_that_all_match_everywhere_are_not_recorded_one_by_one() {
 }
 
 #[test]
+fn the_matches_of_earlier_bands_leave_a_few_patterns_their_room() {
+    let text = vec![b'a'; 10_000];
+    // The empty pattern is recorded first. The other ways would record only `aa` where both match.
+    let matches = find_many(&text, &["", "a", "aa"]);
+    assert_eq!(matches.counts(), [10_001, 10_000, 9999]);
+    assert_eq!(matches.found.len(), 10_001 + 10_000 + 9999);
+}
+
+#[test]
 fn a_candidate_takes_a_logarithmic_number_of_look_ups() {
     let (random, count) = (&mut Random(46), 1000);
     let long = random.string(b"abcdefgh", count + 20);
