@@ -1,5 +1,6 @@
 //! Every format again, as plainly as possible and sharing no code with the binary.
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 
 type Line = Vec<u8>;
@@ -9,7 +10,11 @@ pub const MAX_SAMPLE_LEN: u64 = 10_000;
 
 /// The exit status and the answers for `input`.
 pub fn solve(job: &str, input: &[u8]) -> (i32, String) {
-    let (lines, broken) = decode(input);
+    let (text, broken) = decode(input);
+    let mut lines = VecDeque::from_iter(lines_of(&text).map(Vec::from));
+    if broken {
+        lines.pop_back();
+    }
     let mut naive = Naive { lines, broken, answers: String::new() };
     let solved = naive.solve(job).is_some();
     // The binary reads on only to the first content after the last case.
@@ -17,32 +22,35 @@ pub fn solve(job: &str, input: &[u8]) -> (i32, String) {
     (i32::from(!solved || meets_fault), naive.answers)
 }
 
-/// The whole lines before any broken UTF-16, and whether there was some.
-pub fn decode(input: &[u8]) -> (VecDeque<Line>, bool) {
+/// The text without a byte-order mark or a final Ctrl-Z, and whether it is broken UTF-16. Such a
+/// text ends in a U+FFFD where it breaks. Only UTF-16 is copied.
+pub fn decode(input: &[u8]) -> (Cow<'_, [u8]>, bool) {
     let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
         let units = rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-        let text: String = char::decode_utf16(units).map_while(Result::ok).collect();
+        let mut text: String = char::decode_utf16(units).map_while(Result::ok).collect();
         let broken = 2 * text.encode_utf16().count() < rest.len();
-        (text.into_bytes(), broken)
+        text.extend(broken.then_some(char::REPLACEMENT_CHARACTER));
+        (Vec::from(text.strip_suffix('\x1A').unwrap_or(&text)).into(), broken)
     };
-    let (mut bytes, broken) = match input {
+    match input {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => (rest.to_vec(), false),
-    };
-    if bytes.last() == Some(&0x1A) && !broken {
-        bytes.pop();
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => (without_end(rest, b"\x1A").into(), false),
     }
-    let first_end = bytes.iter().position(|byte| b"\r\n".contains(byte));
-    if first_end.is_some_and(|at| bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n')) {
-        let kept = (0..bytes.len()).filter(|&at| !bytes[..=at].ends_with(b"\r\n"));
-        bytes = kept.map(|at| if bytes[at] == b'\r' { b'\n' } else { bytes[at] }).collect();
-    }
-    let mut lines: Vec<&[u8]> = bytes.split(|&byte| byte == b'\n').collect();
-    if broken || lines.last().is_some_and(|line| line.is_empty()) {
-        lines.pop();
-    }
-    (lines.iter().map(|line| line.strip_suffix(b"\r").unwrap_or(line).to_vec()).collect(), broken)
+}
+
+/// A lone CR ends a line if the first line ends in one, and is data otherwise.
+pub fn lines_of(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let first_end = text.iter().position(|byte| b"\r\n".contains(byte));
+    let cr_ends_lines =
+        first_end.is_some_and(|at| text[at] == b'\r' && text.get(at + 1) != Some(&b'\n'));
+    let lines = text.split_inclusive(|&byte| byte == b'\n');
+    let lines = lines.map(|line| without_end(without_end(line, b"\n"), b"\r"));
+    lines.flat_map(move |line| line.split(move |&byte| cr_ends_lines && byte == b'\r'))
+}
+
+fn without_end<'a>(bytes: &'a [u8], end: &[u8]) -> &'a [u8] {
+    bytes.strip_suffix(end).unwrap_or(bytes)
 }
 
 fn is_blank(line: &Line) -> bool {

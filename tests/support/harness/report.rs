@@ -3,7 +3,7 @@
 use super::clutter::is_clutter;
 use super::excerpt::excerpt;
 use super::paths::{extension, name};
-use crate::support::naive::decode;
+use crate::support::naive::{decode, lines_of};
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -122,10 +122,12 @@ pub fn assert_no_faults(mut faults: Vec<Fault>, is_input: impl Fn(&Path) -> bool
 /// Names the smallest of the inputs and shows how it begins, since it is the one to debug.
 fn smallest<'a>(inputs: impl Iterator<Item = &'a Path>) -> Option<String> {
     let (size, input) = inputs.filter_map(|it| Some((it.metadata().ok()?.len(), it))).min()?;
-    let (lines, _) = decode(&std::fs::read(input).ok()?);
-    let show = |line: &Vec<u8>| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS));
-    let start = String::from_iter(lines.iter().take(SHOWN_LINES).map(show));
-    let dots = if lines.len() > SHOWN_LINES { "    ...\n" } else { "" };
+    let bytes = std::fs::read(input).ok()?;
+    let (text, _) = decode(&bytes);
+    let mut lines =
+        lines_of(&text).map(|line| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS)));
+    let start = String::from_iter(lines.by_ref().take(SHOWN_LINES));
+    let dots = if lines.next().is_some() { "    ...\n" } else { "" };
     Some(format!("\nThe smallest failing input is {} ({size} B):\n{start}{dots}", input.display()))
 }
 
