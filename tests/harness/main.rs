@@ -2,6 +2,7 @@
 
 mod answers;
 mod binary;
+mod broken;
 mod late_answers;
 mod layouts;
 mod leftovers;
