@@ -30,7 +30,7 @@ fn an_input_that_crashes_or_hangs_it_is_named_at_once_and_the_others_still_run()
     ];
     let faults = faults(package, "always");
     let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
-    let progress = Vec::from_iter(stderr.lines());
+    let progress = Vec::from_iter(stderr.lines().filter(|line| !line.contains("is run again")));
     assert_eq!(faults.len(), starts.len(), "{faults:?}");
     for (index, start) in starts.into_iter().enumerate() {
         assert!(faults[index].starts_with(start), "{faults:?}");

@@ -1,7 +1,9 @@
 //! `TIME_LIMIT` sets the seconds that a solution has for each input.
 
-use crate::support::{harness::scratch::Scratch, Outcome};
+use crate::support::harness::{limits::Limits, scratch::Scratch};
+use crate::support::Outcome;
 use crate::{faults, input, run_in, with_files, NONE, SHORT_TIME_LIMIT, TIME_LIMIT};
+use std::time::Duration;
 
 /// A package whose solution is right, but takes at least 1.2 s.
 fn slow() -> Scratch {
@@ -28,6 +30,49 @@ fn a_high_limit_gives_more_time_than_the_default() {
     assert_eq!(faults(package, "no").len(), 1);
     package.write(TIME_LIMIT, "60");
     assert_eq!(faults(package, "no"), NONE);
+}
+
+/// A package with two inputs, whose solution hangs on the start of this number, counted from 1.
+/// The solution adds a byte to the package's file `starts` each time.
+fn hangs_on_start(number: usize) -> Scratch {
+    let package = with_files(&[("1.in", ""), ("1.out", ""), ("2.in", ""), ("2.out", "")]);
+    let log = package.0.join("starts");
+    let source = format!(
+        r#"fn main() {{
+            let starts = std::fs::read_to_string({log:?}).unwrap_or_default() + ".";
+            std::fs::write({log:?}, &starts).unwrap();
+            while starts.len() == {number} {{ std::thread::park() }}
+        }}"#
+    );
+    package.write("samples/own/main.rs", source);
+    package.write(TIME_LIMIT, "2");
+    package
+}
+
+#[test]
+fn a_slow_first_start_is_run_again_and_the_second_run_counts() {
+    let package = &hangs_on_start(1);
+    let Outcome { status, stderr, .. } = run_in(package, "harness", "no");
+    assert!(status == 0 && stderr.contains("1.in: is run again"), "{stderr}");
+    let (_, slowest) = stderr.trim_end().trim_end_matches(" s").split_once(", took ").unwrap();
+    assert!(slowest.parse::<f64>().unwrap() <= 2.0, "{stderr}");
+    assert_eq!(package.read("starts").unwrap().len(), 3);
+}
+
+#[test]
+fn a_later_input_gets_no_second_run() {
+    let package = &hangs_on_start(2);
+    assert_eq!(faults(package, "no"), ["samples/own/2.in: was stopped after 2s"]);
+    assert_eq!(package.read("starts").unwrap().len(), 2);
+}
+
+#[test]
+fn a_limit_of_10_s_or_more_gives_no_second_run() {
+    let gives_second_run = |millis| {
+        let limits = Limits { time: Duration::from_millis(millis), ..Limits::STATED };
+        limits.may_be_a_slow_first_start(Duration::from_secs(100))
+    };
+    assert_eq!([9999, 10_000, 60_000].map(gives_second_run), [true, false, false]);
 }
 
 #[test]

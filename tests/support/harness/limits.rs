@@ -45,6 +45,11 @@ impl Limits {
         }
     }
 
+    /// macOS checks a new program when it first starts, which alone can break a low time limit.
+    pub fn may_be_a_slow_first_start(self, time: Duration) -> bool {
+        time > self.time && self.time < Limits::STATED.time
+    }
+
     fn wait(self, mut run: Child, start: Instant, files: [&Path; 2]) -> Result<ExitStatus, String> {
         loop {
             let status = run.try_wait().unwrap();

@@ -99,8 +99,15 @@ impl Harness {
 
         // 3. What is right?
         let mut tally = Tally::default();
-        for (input, answers) in &roles.inputs {
-            let run = program.run(input, folder);
+        for (index, (input, answers)) in roles.inputs.iter().enumerate() {
+            let mut run = program.run(input, folder);
+            if index == 0 && program.limits.may_be_a_slow_first_start(run.time) {
+                tell(&format!(
+                    "{}: is run again, since a first start can be slow",
+                    input.display()
+                ));
+                run = program.run(input, folder);
+            }
             faults.extend(Trial { program: &program, input, answers, run }.fault(&mut tally));
         }
         tally.tell(&program.name, roles.inputs.len());
