@@ -145,7 +145,8 @@ fn a_large_output_fails_in_a_few_lines_and_the_advice_comes_once() {
     assert!(!printed_with("", "new").contains(advice));
     assert!(!printed_with("", "unseen").contains(advice));
     let printed = printed_with("a", "new");
-    assert_eq!(printed.matches(" 599996 599998\"\n").count(), 2, "{printed}");
+    // Each input has its fault, and that of the smallest is repeated.
+    assert_eq!(printed.matches(" 599996 599998\"\n").count(), 3, "{printed}");
     assert_eq!(printed.matches(advice).count(), 1, "{printed}");
     assert!(include_str!("../../README.md").contains(advice));
     for noise in ["Stopped on the first failure", "INSTA_UPDATE=always", "snapshot assertion"] {

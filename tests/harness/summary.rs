@@ -1,7 +1,7 @@
 //! A failing run says how many inputs failed, and shows the smallest of them.
 
 use crate::support::harness::scratch::Scratch;
-use crate::{run_in, with_files};
+use crate::{fake_binary, input, run_in, with_files};
 
 const SMALLEST: &str = "\n\nThe smallest failing input is ";
 
@@ -12,9 +12,16 @@ fn printed(package: &Scratch) -> String {
         .replace("samples\\", "samples/")
 }
 
-/// What the run prints after it has begun to name the smallest input.
+/// The smallest input's name and start, and the fault that is repeated below them.
+fn smallest(package: &Scratch) -> (String, String) {
+    let printed = printed(package);
+    let paragraph = printed.split_once(SMALLEST).unwrap().1.split("\n\n").next().unwrap();
+    let (shown, fault) = paragraph.split_once("\nIts fault: ").unwrap();
+    (shown.into(), fault.trim_end().into())
+}
+
 fn shown(package: &Scratch) -> String {
-    printed(package).split_once(SMALLEST).unwrap().1.trim_end().into()
+    smallest(package).0
 }
 
 #[test]
@@ -62,4 +69,40 @@ fn no_input_is_shown_if_the_fault_is_elsewhere() {
     let printed = printed(package);
     assert!(printed.contains("2.out: this answer has no input"), "{printed}");
     assert!(!printed.contains(SMALLEST) && !printed.contains("FAILED"), "{printed}");
+}
+
+#[test]
+fn a_long_line_does_not_hide_the_lines_after_it() {
+    let input = format!("{}\nlast\n", "a".repeat(2_000_000));
+    let package = &with_files(&[("1.in", &input), ("1.out", "YES")]);
+    assert!(shown(package).ends_with("a\"...\n    \"last\""));
+}
+
+#[test]
+fn the_fault_of_the_smallest_input_is_repeated_beside_it() {
+    let package = &with_files(&[("1.in", "ab"), ("1.out", "A"), ("2.in", "a"), ("2.out", "B")]);
+    let fault = r#"differs from samples/own/2.out: line 1, column 1: expected "B", found "NO""#;
+    assert_eq!(smallest(package).1, fault);
+}
+
+#[test]
+fn an_input_that_merely_has_no_golden_file_is_not_the_one_to_debug() {
+    let package = &with_files(&[("new.txt", "")]);
+    package.write("samples/own/main.rs", r#"fn main() { eprintln!("debug print") }"#);
+    let printed = printed(package);
+    assert!(printed.contains("new.txt: has no answer") && !printed.contains(SMALLEST), "{printed}");
+    package.write("samples/own/1.in", "larger");
+    package.write("samples/own/1.out", "YES");
+    assert_eq!(shown(package), "samples/own/1.in (6 B):\n    \"larger\"");
+}
+
+#[test]
+fn an_input_without_a_golden_file_is_the_one_to_debug_if_the_program_is_wrong_on_it() {
+    let package = &Scratch::new();
+    package.write("samples/new.txt", input(1));
+    for (body, fault) in [("panic!()", "failed with"), ("println!(\"0\")", "a naive solver")] {
+        fake_binary(package, &format!("fn main() {{ {body} }}"));
+        let (shown, repeated) = smallest(package);
+        assert!(shown.starts_with("samples/new.txt") && repeated.contains(fault), "{repeated}");
+    }
 }

@@ -30,7 +30,7 @@ use paths::is_solution;
 use report::{tell, Fault, Tally};
 use samples::Solver;
 use scratch::Scratch;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use verdict::Trial;
 
 /// Only the harness's own tests change these settings.
@@ -58,6 +58,7 @@ impl Harness {
         let only = samples::only_folder();
         let problems = samples::find(|file| only.as_ref().is_none_or(|it| file.starts_with(it)));
         let mut faults = Vec::new();
+        let mut to_debug = Vec::new();
         if let Some(folder) = only {
             tell(&format!("ONLY is set, so this run checks just {}", folder.display()));
             if problems.values().all(|roles| roles.inputs.is_empty()) {
@@ -67,14 +68,13 @@ impl Harness {
             faults.extend(snapshots::without_a_sample());
         }
         for (solver, roles) in &problems {
-            faults.extend(self.check(solver, roles));
+            faults.extend(self.check(solver, roles, &mut to_debug));
             report::tell_skipped(roles.skipped.iter().filter(|file| !is_solution(file)));
         }
-        let is_input = |path: &Path| problems.values().any(|roles| roles.inputs.contains_key(path));
-        report::assert_no_faults(faults, is_input);
+        report::assert_no_faults(faults, &to_debug);
     }
 
-    fn check(&self, solver: &Solver, roles: &Roles) -> Vec<Fault> {
+    fn check(&self, solver: &Solver, roles: &Roles, to_debug: &mut Vec<PathBuf>) -> Vec<Fault> {
         // 1. What is each file? The inputs go on to the next question.
         let stray = |answer: &PathBuf| (answer.clone(), "this answer has no input".into());
         let mut faults = Vec::from_iter(roles.answers_without_an_input.iter().map(stray));
@@ -102,13 +102,11 @@ impl Harness {
         for (index, (input, answers)) in roles.inputs.iter().enumerate() {
             let mut run = program.run(input, folder);
             if index == 0 && program.limits.may_be_a_slow_first_start(run.time) {
-                tell(&format!(
-                    "{}: is run again, since a first start can be slow",
-                    input.display()
-                ));
+                tell(&format!("{}: is run again, as a first start can be slow", input.display()));
                 run = program.run(input, folder);
             }
-            faults.extend(Trial { program: &program, input, answers, run }.fault(&mut tally));
+            let trial = Trial { program: &program, input, answers, run };
+            faults.extend(trial.fault(&mut tally, to_debug));
         }
         tally.tell(&program.name, roles.inputs.len());
         faults

@@ -108,32 +108,33 @@ pub fn leave_out_noise() {
     }));
 }
 
-pub fn assert_no_faults(mut faults: Vec<Fault>, is_input: impl Fn(&Path) -> bool) {
+pub fn assert_no_faults(mut faults: Vec<Fault>, to_debug: &[PathBuf]) {
     faults.sort();
-    let inputs = faults.iter().map(|(path, _)| path.as_path()).filter(|path| is_input(path));
-    let smallest = smallest(inputs).unwrap_or_default();
-    let list = String::from_iter(faults.iter().map(list_item));
+    let smallest = smallest(&faults, to_debug).unwrap_or_default();
+    let list = String::from_iter(faults.iter().map(|(path, it)| list_item(path.display(), it)));
     let ways_out = if list.contains(NO_GOLDEN_FILE) { WAYS_OUT } else { "" };
     let how_to_accept = if list.contains("from tests/snapshots") { HOW_TO_ACCEPT } else { "" };
     let help = format!("{smallest}{ways_out}{how_to_accept}");
     assert!(faults.is_empty(), "some golden files do not match:\n{list}{help}");
 }
 
-/// Names the smallest of the inputs and shows how it begins, since it is the one to debug.
-fn smallest<'a>(inputs: impl Iterator<Item = &'a Path>) -> Option<String> {
-    let (size, input) = inputs.filter_map(|it| Some((it.metadata().ok()?.len(), it))).min()?;
+/// Shows the start of the smallest input, and repeats its fault, which may be far up the screen.
+fn smallest(faults: &[Fault], inputs: &[PathBuf]) -> Option<String> {
+    let (size, input) =
+        inputs.iter().filter_map(|it| Some((it.metadata().ok()?.len(), it))).min()?;
+    let (_, message) = faults.iter().find(|(path, _)| path == input)?;
     let bytes = std::fs::read(input).ok()?;
     let (text, _) = decode(&bytes);
-    let mut lines =
-        lines_of(&text).map(|line| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS)));
-    let start = String::from_iter(lines.by_ref().take(SHOWN_LINES));
-    let dots = if lines.next().is_some() { "    ...\n" } else { "" };
-    Some(format!("\nThe smallest failing input is {} ({size} B):\n{start}{dots}", input.display()))
+    let show = |line| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS));
+    let start = String::from_iter(lines_of(&text).take(SHOWN_LINES).map(show));
+    let dots = if lines_of(&text).nth(SHOWN_LINES).is_some() { "    ...\n" } else { "" };
+    let title = format!("The smallest failing input is {} ({size} B)", input.display());
+    Some(format!("\n{title}:\n{start}{dots}{}", list_item("Its fault", message)))
 }
 
-/// Any further lines of a message are indented, so that each path stands out.
-fn list_item((path, message): &Fault) -> String {
-    format!("{}: {}\n", path.display(), message.trim_end().replace('\n', "\n    "))
+/// Any further lines of a message are indented, so that each label stands out.
+fn list_item(label: impl std::fmt::Display, message: &str) -> String {
+    format!("{label}: {}\n", message.trim_end().replace('\n', "\n    "))
 }
 
 /// Shows progress at once. `cargo test` would hold back what `eprintln!` prints.

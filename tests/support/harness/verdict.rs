@@ -9,7 +9,7 @@ use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::snapshots::against_snapshot;
 use crate::support::{naive, Outcome};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// The binary exits with this status when it refuses a malformed input.
 const REFUSED: i32 = 1;
@@ -23,8 +23,9 @@ pub struct Trial<'a> {
 }
 
 impl Trial<'_> {
-    /// Gives all the complaints as one fault, and adds the run to the tally.
-    pub fn fault(&self, tally: &mut Tally) -> Option<Fault> {
+    /// Gives all the complaints as one fault, and adds the run to the tally. The input is added
+    /// to `to_debug` unless it merely has no golden file, which says nothing against the program.
+    pub fn fault(&self, tally: &mut Tally, to_debug: &mut Vec<PathBuf>) -> Option<Fault> {
         tally.slowest = tally.slowest.clone().max((self.run.time, self.input.into()));
         let mut lines = match self.outcome() {
             Ok(outcome) => self.differences(&outcome, tally),
@@ -40,6 +41,9 @@ impl Trial<'_> {
             return None;
         }
         tally.failed += 1;
+        if lines != [NO_GOLDEN_FILE] {
+            to_debug.push(self.input.into());
+        }
         lines.extend(end_of(&self.run.stderr));
         // An answer that has a snapshot was once run as an input, and may still be meant as one.
         let differs = |answer: &Path| against_answer(answer, &self.run.stdout).is_some();
