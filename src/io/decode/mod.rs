@@ -40,6 +40,9 @@ impl<'a> Source<'a> {
 
     /// Turns CR and CRLF into LF in place, and returns the new length. If the first line ends in LF
     /// or CRLF, nothing after it is converted, since `Lines` handles those two itself.
+    ///
+    /// A file whose lines end in CR CR LF is read as double-spaced, with an empty line after each
+    /// of its lines.
     fn convert_line_ends(&mut self, bytes: &mut [u8]) -> usize {
         let has_line_end = || self.after_cr || bytes.contains(&b'\r') || bytes.contains(&b'\n');
         if self.cr_ends_lines == Some(false) || !has_line_end() {

@@ -1,4 +1,5 @@
 //! Reads a grid and the block to find in it. Each is a line `R C`, then R rows of C characters.
+//! Spaces and tabs past a row's width are skipped.
 
 use super::by_lines::ByLines;
 use crate::io::characters::{unit_by, valid_len, Unit};

@@ -63,7 +63,7 @@ impl Pairs {
 /// Empty lines are spacing if the rest of the input fits the count without them, but not with them.
 ///
 /// This is called just after the first empty line. The cases still need `needed` lines from that
-/// one on.
+/// one on. To count the lines, this may hold the rest of the input in memory.
 #[cold]
 fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
     match lines.look_ahead(|lines| tally_the_rest(lines, needed)) {

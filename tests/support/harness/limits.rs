@@ -22,7 +22,8 @@ impl Limits {
     /// These are well above what judges allow, so a busy machine does not fail a right solution.
     pub const STATED: Limits = Limits { time: Duration::from_secs(10), mebibytes: 256 };
 
-    /// These limits, with the seconds of the variable `TIME_LIMIT` if that is set.
+    /// These limits, with the seconds of the variable `TIME_LIMIT` if that is set. The binary keeps
+    /// the stated time, since it is a slow test build.
     pub fn for_solutions(self) -> Limits {
         let Some(value) = env::var_os("TIME_LIMIT").filter(|it| !it.is_empty()) else {
             return self;

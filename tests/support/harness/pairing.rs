@@ -7,7 +7,7 @@ use super::words::{is_answer_word, is_plain_answer_word};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-/// The answers to one input, which may have none.
+/// The answers to one input, which may have none. If it has several, its output must match them all.
 #[derive(Default)]
 pub struct Answers {
     pub files: Vec<PathBuf>,
