@@ -2,7 +2,7 @@
 
 mod support;
 
-use support::{large, problems, run, Outcome};
+use support::{large, problems, run, utf16, Outcome};
 
 const CLEAN: &str = "2\nabab\nab\nnaïve 😀 naïf\nïf\n";
 const ANSWERS: &str = "0 2\n10\n";
@@ -21,10 +21,6 @@ fn answers(input: impl AsRef<[u8]>, stdout: &str) {
 #[track_caller]
 fn refuses(job: &str, input: impl AsRef<[u8]>, stdout: &str, error: &str) {
     check(job, input, 1, stdout, &format!("error: {error}\n"));
-}
-
-fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
-    text.encode_utf16().flat_map(order).collect()
 }
 
 #[test]

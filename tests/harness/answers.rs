@@ -1,12 +1,13 @@
 //! Inputs that have an answer file.
 
 use crate::support::harness::{difference::judged_difference, scratch::Scratch};
+use crate::support::utf16;
 use crate::{faults, snapshots, sole_fault, EXIT_STATUS_1, NONE};
 
 #[test]
 fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
     let package = &Scratch::new();
-    let utf16 = Vec::from_iter("\u{FEFF}0 2\r\n-1\r\n".encode_utf16().flat_map(u16::to_le_bytes));
+    let utf16 = utf16("\u{FEFF}0 2\r\n-1\r\n", u16::to_le_bytes);
     for (input, answer, content) in [
         ("1.in", "1.out", &b"0 2\n-1\n"[..]),
         ("2.txt", "2.ans", b"\xEF\xBB\xBF0 2 \r\n-1\t\r\n \r\n\r\n"),

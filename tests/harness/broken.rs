@@ -1,13 +1,14 @@
 //! No part of a file is dropped in silence because it cannot be decoded.
 
 use crate::support::harness::difference::judged_difference;
+use crate::support::utf16;
 use crate::{faults, run_in, sole_fault, with_files, NONE};
 
 const CAUSE: &str = "broken UTF-16, as when text in another encoding is appended to it";
 
 /// What `>` writes in Windows PowerShell, followed by the `appended` bytes.
-fn utf16(text: &str, appended: &[u8]) -> Vec<u8> {
-    let units = format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+fn redirected(text: &str, appended: &[u8]) -> Vec<u8> {
+    let units = utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes);
     [units, appended.to_vec()].concat()
 }
 
@@ -15,12 +16,12 @@ fn utf16(text: &str, appended: &[u8]) -> Vec<u8> {
 fn an_answer_with_other_text_appended_fails_and_the_cause_is_named() {
     let package = &with_files(&[("1.in", "")]);
     let start = "samples/own/1.in: differs from samples/own/1.out:";
-    package.write("samples/own/1.out", utf16("NO\r\n", b""));
+    package.write("samples/own/1.out", redirected("NO\r\n", b""));
     assert_eq!(faults(package, "no"), NONE);
-    package.write("samples/own/1.out", utf16("NO\r\n", b"43\n"));
+    package.write("samples/own/1.out", redirected("NO\r\n", b"43\n"));
     assert_eq!(sole_fault(package, "no"), format!("{start} the answer is {CAUSE}"));
     // These four bytes are valid UTF-16 too.
-    package.write("samples/own/1.out", utf16("NO\r\n", b"43\r\n"));
+    package.write("samples/own/1.out", redirected("NO\r\n", b"43\r\n"));
     let fault = sole_fault(package, "no");
     assert!(fault.starts_with(&format!("{start} line 2, column 1")), "{fault}");
     assert!(fault.ends_with(&format!("the answer may be {CAUSE}")), "{fault}");
@@ -29,7 +30,7 @@ fn an_answer_with_other_text_appended_fails_and_the_cause_is_named() {
 #[test]
 fn a_broken_output_fails() {
     let package = &with_files(&[("1.in", ""), ("1.out", "42\n")]);
-    let bytes = utf16("42\n", b"43\n");
+    let bytes = redirected("42\n", b"43\n");
     let call = format!("std::io::Write::write_all(&mut std::io::stdout(), &{bytes:?})");
     package.write("samples/own/main.rs", format!("fn main() {{ {call}.unwrap() }}"));
     let start = "samples/own/1.in: differs from samples/own/1.out:";
@@ -38,7 +39,7 @@ fn a_broken_output_fails() {
 
 #[test]
 fn no_kind_of_broken_text_agrees_even_with_itself() {
-    let lone_surrogates = [utf16("42\n", b"\x00\xD8"), utf16("42\n", b"\x00\xDC4\0\n\0")];
+    let lone_surrogates = [redirected("42\n", b"\x00\xD8"), redirected("42\n", b"\x00\xDC4\0\n\0")];
     let big_endian = b"\xFE\xFF\x004\x002\0\n4".to_vec();
     for broken in lone_surrogates.into_iter().chain([big_endian]) {
         for other in [&b"42\n"[..], &broken] {
@@ -50,13 +51,13 @@ fn no_kind_of_broken_text_agrees_even_with_itself() {
 /// The last byte of this Gurmukhi letter is that of a line end.
 #[test]
 fn a_whole_answer_that_only_seems_mixed_passes() {
-    assert_eq!(judged_difference(&utf16("ਹ", b""), "ਹ".as_bytes()), None);
+    assert_eq!(judged_difference(&redirected("ਹ", b""), "ਹ".as_bytes()), None);
 }
 
 #[test]
 fn a_broken_file_is_not_skipped_as_a_copy_of_the_answer() {
     let package = &with_files(&[("inputs/1.txt", ""), ("outputs/1.txt", "NO\n")]);
-    package.write("samples/own/actual/1.txt", utf16("NO\n", b"43\n"));
+    package.write("samples/own/actual/1.txt", redirected("NO\n", b"43\n"));
     let expected = "samples/own/actual/1.txt: has no answer file and no snapshot";
     assert_eq!(sole_fault(package, "no"), expected);
 }
@@ -64,7 +65,7 @@ fn a_broken_file_is_not_skipped_as_a_copy_of_the_answer() {
 #[test]
 fn the_smallest_input_is_shown_up_to_where_it_breaks() {
     let package = &with_files(&[("1.out", "YES\n")]);
-    package.write("samples/own/1.in", utf16("1\r\nab", b"c"));
+    package.write("samples/own/1.in", redirected("1\r\nab", b"c"));
     let stderr = run_in(package, "harness", "no").stderr;
     assert!(stderr.contains(" B):\n    \"1\"\n    \"ab\u{FFFD}\"\n"), "{stderr}");
 }

@@ -40,6 +40,10 @@ pub fn run_program(program: &Path, arguments: &[&str], input: &[u8]) -> Outcome 
     Command::new(program).args(arguments).write_stdin(input).output().unwrap().into()
 }
 
+pub fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(order).collect()
+}
+
 /// Every name in the table of problems, as the help lists them.
 pub fn problems() -> Vec<String> {
     let mut binary = Command::new(target::binary());
