@@ -30,7 +30,8 @@ pub fn decode(input: &[u8]) -> (Cow<'_, [u8]>, bool) {
         let mut text: String = char::decode_utf16(units).map_while(Result::ok).collect();
         let broken = 2 * text.encode_utf16().count() < rest.len();
         text.extend(broken.then_some(char::REPLACEMENT_CHARACTER));
-        (Vec::from(text.strip_suffix('\x1A').unwrap_or(&text)).into(), broken)
+        text.truncate(without_end(text.as_bytes(), b"\x1A").len());
+        (text.into_bytes().into(), broken)
     };
     match input {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
