@@ -256,6 +256,12 @@ fn each_fits_the_smallest_limit_with_room_for_a_longer_main() {
 }
 
 #[test]
+fn multi_fast_fits_codeforces_with_room_for_a_longer_main() {
+    let size = size_sent(&template("multi fast"));
+    assert!(size + 2500 <= 65_535, "{size} bytes");
+}
+
+#[test]
 fn all_together_fit_100_000_bytes() {
     let size = size_sent(&template(&KINDS.join(" ")));
     assert!(size <= 100_000, "{size} bytes");

@@ -117,13 +117,15 @@ fn plain_tier(files: &[File], find: &str) -> String {
 }
 
 fn tuned_tier(engines: &[Engine]) -> String {
-    let calls = |engine, calls| if engines.contains(&engine) { calls } else { "" };
+    let has = |engine| engines.contains(&engine);
+    let calls = |engine, calls| if has(engine) { calls } else { "" };
     let many_calls = calls(Engine::Many, MANY_CALLS);
     let grid_calls = calls(Engine::Grid, GRID_CALLS);
     let header = indented(&format!("\n{TUNED_HEADER}{many_calls}{grid_calls}"));
     let files: Vec<File> = engines.iter().copied().flat_map(sources::in_template).collect();
-    // The grid engine is the largest, and needs the room that its indentation would take.
-    let indent = if engines.contains(&Engine::Grid) { "" } else { "\t" };
+    // These are the largest templates, and they need the room that their indentation would take.
+    let is_large = has(Engine::Grid) || (has(Engine::Many) && has(Engine::One));
+    let indent = if is_large { "" } else { "\t" };
     let body = nested(&files, "tuned", indent);
     header + &exported("tuned", &body)
 }
