@@ -29,7 +29,7 @@ const AUTOMATON: &[File] = files!("tuned/automaton/mod" "tuned/automaton/trie" "
 const MANY: &[File] = files!(
     "tuned/many/mod" "tuned/many/backward" "tuned/many/bands" "tuned/many/dictionary"
     "tuned/many/filter" "tuned/many/job" "tuned/many/lists" "tuned/many/matches"
-    "tuned/many/one_pass" "tuned/many/patterns" "tuned/many/prefix_hashes"
+    "tuned/many/one_pass" "tuned/many/pairs" "tuned/many/patterns" "tuned/many/prefix_hashes"
 );
 const GRID: &[File] = files!(
     "tuned/grid/mod" "tuned/grid/baker_bird" "tuned/grid/hashing" "tuned/grid/overlaps"

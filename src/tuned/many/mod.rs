@@ -33,6 +33,7 @@ mod lists;
 mod matches;
 mod one_by_one; // optional
 mod one_pass;
+mod pairs;
 mod patterns;
 mod prefix_hashes;
 #[cfg(test)]
