@@ -247,6 +247,29 @@ fn kinds_combine_under_the_first_main() {
     assert_eq!(answers(&program, ""), "(2, Some(1)) (2, [1])");
 }
 
+/// A pasted template takes the judge's edition. In 2024, an `impl Iterator` would borrow `self`.
+#[test]
+fn both_iterators_outlive_their_matches_in_every_edition() {
+    let caller = r#"fn main() {
+        let (texts, words) = ([b"abab", b"bbbb"], ["ab"]);
+        let pairs = rabin_karp::find_many(texts[0], &words).by_offset();
+        let lists = rabin_karp::find_many(texts[0], &words).offsets();
+        print!("{:?} {:?} ", pairs.collect::<Vec<_>>(), lists.collect::<Vec<_>>());
+        let pairs = texts.iter().flat_map(|text| rabin_karp::find_many(*text, &words).by_offset());
+        let lists = texts.iter().flat_map(|text| rabin_karp::find_many(*text, &words).offsets());
+        print!("{:?} {:?}", pairs.collect::<Vec<_>>(), lists.collect::<Vec<_>>());
+    }"#;
+    let file = saved("editions", &format!("{caller}{}", library(&template("multi"))));
+    let program = file.with_extension(std::env::consts::EXE_EXTENSION);
+    for edition in ["2015", "2018", "2021", "2024"] {
+        let mut rustc = Command::new("rustc");
+        rustc.args(["--edition", edition, "-D", "warnings", "-o"]).args([&program, &file]);
+        assert!(rustc.status().unwrap().success(), "it does not build in edition {edition}");
+        let expected = "[(0, 0), (2, 0)] [[0, 2]] [(0, 0), (2, 0)] [[0, 2], []]";
+        assert_eq!(answers(&program, ""), expected, "{edition}");
+    }
+}
+
 #[test]
 fn each_fits_the_smallest_limit_with_room_for_a_longer_main() {
     for kind in KINDS {

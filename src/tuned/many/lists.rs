@@ -4,6 +4,7 @@
 //! consecutive patterns, in the order given, and only one batch is held at a time.
 
 use super::matches::{Found, Matches};
+use std::ops::Range;
 use std::sync::Arc;
 
 /// Building a batch takes a step for each entry of `found` and for each distinct pattern. A batch
@@ -12,23 +13,27 @@ use std::sync::Arc;
 const OFFSETS_PER_STEP: usize = 4;
 
 impl Matches {
-    /// Returns the byte offsets of each pattern in rising order. This takes O(n + k) memory,
-    /// however many matches there are. It takes O(n + k) time, plus O(1) for each match.
-    pub fn offsets(&self) -> impl Iterator<Item = Vec<usize>> {
-        let mut lists = Lists {
+    /// Returns an iterator with a `Vec<usize>` for each pattern: its byte offsets, in rising order.
+    ///
+    /// This takes O(n + k) memory, however many matches there are. It takes O(n + k) time, plus
+    /// O(1) for each match.
+    pub fn offsets(&self) -> Lists {
+        Lists {
             found: Arc::clone(&self.found),
             parents: self.parents.clone(),
             given: self.given.clone(),
             counts: self.distinct_counts(),
             batch: Vec::new(),
             ends: vec![None; self.parents.len()],
-        };
-        (0..self.given.len()).map(move |index| lists.list(index))
+            unlisted: 0..self.given.len(),
+        }
     }
 }
 
-/// This borrows nothing, so that the iterator may outlive its `Matches`.
-struct Lists {
+/// This iterator borrows nothing, so it may outlive its `Matches`. It is a named type because an
+/// `impl Iterator` would borrow the `Matches` in edition 2024, and Rust 1.56 has no `use<>`.
+#[must_use]
+pub struct Lists {
     found: Arc<Vec<Found>>,
     parents: Vec<Option<u32>>,
     given: Vec<u32>,
@@ -37,6 +42,20 @@ struct Lists {
     batch: Vec<u32>,
     /// Where each distinct pattern's list ends so far, if that pattern is in the batch.
     ends: Vec<Option<usize>>,
+    /// The indices into `given` whose lists are still to come.
+    unlisted: Range<usize>,
+}
+
+impl Iterator for Lists {
+    type Item = Vec<usize>;
+
+    fn next(&mut self) -> Option<Vec<usize>> {
+        self.unlisted.next().map(|index| self.list(index))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.unlisted.size_hint()
+    }
 }
 
 impl Lists {

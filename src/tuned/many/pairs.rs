@@ -1,12 +1,12 @@
 //! Lists the matches in the text's order, as pairs of an offset and a pattern's index.
 
 use super::matches::{Found, Matches};
-use std::iter::{from_fn, successors};
+use std::iter::successors;
 
 impl Matches {
-    /// Returns `(offset, index)` for each match, where `offset` counts bytes and `index` is the
-    /// pattern's place in the list given. Offsets never fall, but the order within one offset is
-    /// not promised. A pattern that was given twice appears under both indices.
+    /// Returns an iterator of `(offset, index)` for each match, where `offset` counts bytes and
+    /// `index` is the pattern's place in the list given. Offsets never fall, but the order within
+    /// one offset is not promised. A pattern that was given twice appears under both indices.
     ///
     /// This takes O(n + k) memory, however many matches there are. It first sorts O(n) entries, and
     /// then takes O(1) time for each match.
@@ -21,7 +21,7 @@ impl Matches {
     /// }
     /// assert_eq!(ways[text.len()], 5);
     /// ```
-    pub fn by_offset(&self) -> impl Iterator<Item = (usize, usize)> {
+    pub fn by_offset(&self) -> Pairs {
         let mut indices = vec![Vec::new(); self.parents.len()];
         for (index, &id) in self.given.iter().enumerate() {
             indices[id as usize].push(index);
@@ -29,19 +29,36 @@ impl Matches {
         let mut sorted = self.found.to_vec();
         // The entries form a few rising runs, which a stable sort is quick to merge.
         sorted.sort_by_key(|found| found.start);
-        let mut rest = sorted.into_iter();
         let parents = self.parents.clone();
-        // These are the matches that one entry stands for, so there are from 1 to k of them.
-        let mut pending = Vec::new();
-        from_fn(move || {
-            if pending.is_empty() {
-                let Found { start, pattern } = rest.next()?;
-                for id in successors(Some(pattern), |&id| parents[id as usize]) {
-                    pending
-                        .extend(indices[id as usize].iter().map(|&index| (start as usize, index)));
-                }
+        Pairs { rest: sorted.into_iter(), parents, indices, pending: Vec::new() }
+    }
+}
+
+/// This iterator borrows nothing, and is a named type, for the same reasons as `Lists`.
+#[must_use]
+pub struct Pairs {
+    /// The entries that are still to come, by rising offset.
+    rest: std::vec::IntoIter<Found>,
+    parents: Vec<Option<u32>>,
+    /// The indices at which each distinct pattern was given.
+    indices: Vec<Vec<usize>>,
+    /// What is left of the matches that the current entry stands for. Each entry has from 1 to k.
+    pending: Vec<(usize, usize)>,
+}
+
+impl Iterator for Pairs {
+    type Item = (usize, usize);
+
+    // Without inlining, a loop in another crate takes about twice as long.
+    #[inline]
+    fn next(&mut self) -> Option<(usize, usize)> {
+        let Pairs { rest, parents, indices, pending } = self;
+        if pending.is_empty() {
+            let Found { start, pattern } = rest.next()?;
+            for id in successors(Some(pattern), |&id| parents[id as usize]) {
+                pending.extend(indices[id as usize].iter().map(|&index| (start as usize, index)));
             }
-            pending.pop()
-        })
+        }
+        pending.pop()
     }
 }
