@@ -109,13 +109,13 @@ fn an_automaton_takes_12_bytes_for_each_byte_and_a_table_of_2_mib() {
 }
 
 #[test]
-fn counts_and_first_offsets_take_no_memory_for_each_match() {
+fn counts_first_offsets_and_longest_patterns_take_no_memory_for_each_match() {
     let text = vec![b'a'; 100_000];
     for count in [12, 300] {
         let patterns: Vec<_> = (0..count).map(|len| &text[..len]).collect();
         let peak = peak_of(|| {
             let matches = find_many(&text, &patterns);
-            (matches.counts(), matches.first_offsets())
+            (matches.counts(), matches.first_offsets(), matches.longest_by_offset())
         });
         assert!(peak <= 100 * text.len(), "{peak} for {count} patterns");
     }

@@ -56,7 +56,8 @@ const TUNED_HEADER: &str = "\
 const MANY_CALLS: &str = "\
 //   find_many(text, &patterns): the matches of all the patterns. Ask the result for
 //     counts(), first_offsets() or offsets(), which each answer for every pattern,
-//     or for by_offset(): each match as (offset, pattern's index), in the text's order.
+//     or for by_offset(): each match as (offset, pattern's index), in the text's order,
+//     or for longest_by_offset(): the index of the longest pattern at each offset.
 ";
 const GRID_CALLS: &str = "\
 //   find_block(&grid, &block): the (row, column) of each top-left corner, given two

@@ -20,7 +20,7 @@ fn main() -> Fallible<()> {
             patterns.push(lines.next().ok_or("a pattern is missing")?);
         }
         let matches = rabin_karp::find_many(text, &patterns);
-        // There are also `counts()`, `first_offsets()` and `by_offset()`.
+        // There are also `counts()`, `first_offsets()`, `by_offset()` and `longest_by_offset()`.
         let lists = matches.offsets();
         // Positions count bytes. To count characters, in linear time, uncomment these lines.
         // let starts = std::str::from_utf8(text)?.char_indices().map(|(at, _)| at);

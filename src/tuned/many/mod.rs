@@ -73,6 +73,7 @@ const FEW: usize = 12;
 /// assert_eq!(matches.first_offsets(), [Some(0), None, Some(0)]);
 /// assert_eq!(matches.offsets().next(), Some(vec![0, 7]));
 /// assert_eq!(matches.by_offset().last(), Some((10, 2)));
+/// assert_eq!(matches.longest_by_offset()[..4], [Some(0), None, None, Some(2)]);
 /// ```
 ///
 /// # Panics
@@ -101,5 +102,6 @@ pub fn search(modulus: &Modulus, few: usize, text: &[u8], patterns: &[&[u8]]) ->
             }
         }
     }
-    Matches { found: job.found.into(), parents: job.patterns.parents, given: job.patterns.given }
+    let Patterns { parents, given, .. } = job.patterns;
+    Matches { found: job.found.into(), parents, given, text_len: text.len() }
 }

@@ -1,7 +1,7 @@
 //! Listing the matches, where there are too many for one batch.
 
-use super::many::check;
-use super::{naive, work_of, LARGE_PRIME};
+use super::many::{check, Expected};
+use super::{work_of, LARGE_PRIME};
 use crate::find_many;
 use crate::testing::random::Random;
 use crate::tuned::many::search;
@@ -29,14 +29,14 @@ fn several_batches_and_several_bands_agree_with_naive() {
     for round in 0..12 {
         let (text, patterns) = crowded(random);
         let patterns = Vec::from_iter(patterns.iter().map(Vec::as_slice));
-        let expected = Vec::from_iter(patterns.iter().map(|pattern| naive(&text, pattern)));
+        let expected = Expected::new(&text, &patterns);
         let matches = search(&Modulus::new(LARGE_PRIME), random.pick(&[2, 12]), &text, &patterns);
 
         // The starts fall where a band begins. The first such place follows the empty pattern.
         let falls = matches.found.windows(2).filter(|pair| pair[1].start < pair[0].start).count();
         assert!(falls >= 2, "round {round} has one band");
         // A batch has room for about four offsets for each entry and each pattern.
-        let offsets: usize = BTreeSet::from_iter(&expected).into_iter().map(Vec::len).sum();
+        let offsets: usize = BTreeSet::from_iter(&expected.lists).into_iter().map(Vec::len).sum();
         assert!(offsets > 10 * (matches.found.len() + patterns.len()), "round {round} is sparse");
 
         check(matches, &expected, round);

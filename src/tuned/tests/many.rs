@@ -5,7 +5,29 @@ use crate::tuned::many::search;
 use crate::tuned::modulus::Modulus;
 use crate::{find_many, Matches};
 
-pub fn check(matches: Matches, expected: &[Vec<usize>], round: usize) {
+/// What the naive search finds.
+pub struct Expected {
+    pub lists: Vec<Vec<usize>>,
+    longest: Vec<Option<usize>>,
+}
+
+impl Expected {
+    pub fn new(text: &[u8], patterns: &[&[u8]]) -> Self {
+        let lists = Vec::from_iter(patterns.iter().map(|pattern| naive(text, pattern)));
+        let mut longest: Vec<Option<usize>> = vec![None; text.len() + 1];
+        for (index, list) in lists.iter().enumerate() {
+            for &offset in list {
+                if longest[offset].map_or(true, |it| patterns[it].len() < patterns[index].len()) {
+                    longest[offset] = Some(index);
+                }
+            }
+        }
+        Expected { lists, longest }
+    }
+}
+
+pub fn check(matches: Matches, Expected { lists: expected, longest }: &Expected, round: usize) {
+    assert!(matches.longest_by_offset() == *longest, "round {round}");
     assert!(matches.offsets().eq(expected.iter().cloned()), "round {round}");
     assert!(expected.iter().map(Vec::len).eq(matches.counts()), "round {round}");
     let firsts = expected.iter().map(|list| list.first().copied());
@@ -17,7 +39,7 @@ pub fn check(matches: Matches, expected: &[Vec<usize>], round: usize) {
         last_offset = offset;
         lists[index].push(offset);
     }
-    assert!(lists == expected, "round {round}");
+    assert!(lists == *expected, "round {round}");
 }
 
 fn agrees_with_naive(seed: u64, rounds: usize, max_text_len: usize) {
@@ -31,7 +53,7 @@ fn agrees_with_naive(seed: u64, rounds: usize, max_text_len: usize) {
         });
         let patterns: Vec<Vec<u8>> = patterns.collect();
         let patterns: Vec<&[u8]> = patterns.iter().map(Vec::as_slice).collect();
-        let expected: Vec<_> = patterns.iter().map(|pattern| naive(&text, pattern)).collect();
+        let expected = Expected::new(&text, &patterns);
         for modulus in moduli() {
             check(search(&modulus, random.pick(&[1, 1, 3]), &text, &patterns), &expected, round);
         }
@@ -47,6 +69,40 @@ fn short_texts() {
 #[test]
 fn long_texts() {
     agrees_with_naive(5, 80, 20_000);
+}
+
+#[test]
+fn each_way_agrees_with_naive_on_nested_repeated_and_empty_patterns() {
+    let random = &mut Random(58);
+    for round in 0..20 {
+        let text = random.string(b"abcdefgh", 3000);
+        let piece = &text[random.below(2900)..];
+        let mut patterns = Vec::from_iter([0, 0, 20, 20, 21, 30, 30].map(|len| &piece[..len]));
+        // 256 is 1 modulo 17, so these two collide under that prime, and the one pass gives up.
+        patterns.extend([&b"01234567-xy-01234567"[..], b"01234567-yx-01234567"]);
+        patterns.sort_by_cached_key(|_| random.word());
+        let expected = Expected::new(&text, &patterns);
+        // Only the first way records all three nested patterns, and only the last one takes steps.
+        for (q, few, entries, takes_steps) in
+            [(LARGE_PRIME, 12, 3, false), (LARGE_PRIME, 0, 1, false), (17, 0, 1, true)]
+        {
+            let work = work_of(|| {
+                let matches = search(&Modulus::new(q), few, &text, &patterns);
+                let of_the_empty_pattern = text.len() + 1;
+                assert_eq!(matches.found.len() - of_the_empty_pattern, entries, "round {round}");
+                check(matches, &expected, round);
+            });
+            assert_eq!(work.steps > 0, takes_steps, "round {round}");
+        }
+    }
+}
+
+#[test]
+fn no_patterns_or_no_text_still_give_an_entry_for_each_offset() {
+    let longest = |text: &[u8], patterns: &[&str]| find_many(text, patterns).longest_by_offset();
+    assert_eq!(longest(b"ab", &[]), [None, None, None]);
+    assert_eq!(longest(b"", &[]), [None]);
+    assert_eq!(longest(b"", &["a", "", ""]), [Some(1)]);
 }
 
 #[test]
@@ -172,7 +228,7 @@ fn the_long_key_keeps_every_match() {
             patterns.push(inputs::pattern(random, &text, len));
         }
         let patterns: Vec<&[u8]> = patterns.iter().map(Vec::as_slice).collect();
-        let expected: Vec<_> = patterns.iter().map(|pattern| naive(&text, pattern)).collect();
+        let expected = Expected::new(&text, &patterns);
         for modulus in moduli() {
             check(search(&modulus, 1, &text, &patterns), &expected, round);
         }

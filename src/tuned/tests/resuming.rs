@@ -1,7 +1,7 @@
 //! Where the one pass of `find_many` gives up, the automaton searches the rest, and only the rest.
 
-use super::many::check;
-use super::{naive, work_of, LARGE_PRIME};
+use super::many::{check, Expected};
+use super::{work_of, LARGE_PRIME};
 use crate::testing::random::Random;
 use crate::tuned::automaton::Automaton;
 use crate::tuned::many::search;
@@ -15,7 +15,7 @@ const WEAK_PRIME: u64 = 65_537;
 /// up. The patterns must form one band, and be so few that the automaton takes one step for a byte.
 fn gave_up_at(q: u64, text: &[u8], patterns: &[Vec<u8>]) -> Option<usize> {
     let patterns = Vec::from_iter(patterns.iter().map(Vec::as_slice));
-    let expected = Vec::from_iter(patterns.iter().map(|pattern| naive(text, pattern)));
+    let expected = Expected::new(text, &patterns);
     let searching = work_of(|| check(search(&Modulus::new(q), 0, text, &patterns), &expected, 0));
     let reverse = |pattern: &&[u8]| Vec::from_iter(pattern.iter().rev().copied());
     let reversed = BTreeSet::from_iter(patterns.iter().map(reverse));
