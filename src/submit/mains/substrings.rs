@@ -1,5 +1,6 @@
 // Reads a text line, Q, then Q lines `a b len`, counting bytes from 0.
 // Prints whether the substrings of that length at a and at b are equal.
+// This `main` reads only valid UTF-8.
 
 use rabin_karp::Substrings;
 use std::error::Error;

@@ -67,6 +67,9 @@ const FEW: usize = 12;
 /// The result is exact. For n bytes of text and k patterns of M bytes in all, any input takes
 /// expected O(n + k + M log k) time and O(n + k + M) memory.
 ///
+/// Each call prepares the patterns again, so to search many texts, join them with a byte that no
+/// pattern holds, and call this once.
+///
 /// ```
 /// let matches = rabin_karp::find_many(b"abracadabra", &["abra", "cab", "a"]);
 /// assert_eq!(matches.counts(), [2, 0, 5]);

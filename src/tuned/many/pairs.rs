@@ -9,7 +9,8 @@ impl Matches {
     /// one offset is not promised. A pattern that was given twice appears under both indices.
     ///
     /// This takes O(n + k) memory, however many matches there are. It first sorts O(n) entries, and
-    /// then takes O(1) time for each match.
+    /// then takes O(1) time for each match. It takes that step for each copy of a pattern, so
+    /// remove repeated patterns first.
     ///
     /// ```
     /// // This counts the ways to write the text as a sequence of the words.
