@@ -23,6 +23,18 @@ fn an_answer_is_compared_as_a_judge_would_and_needs_no_snapshot() {
 }
 
 #[test]
+fn only_a_final_ctrl_z_is_ignored_in_every_encoding() {
+    let encodings =
+        |text: &str| [text.into(), utf16(text, u16::to_le_bytes), utf16(text, u16::to_be_bytes)];
+    for (text, agrees) in [("\u{FEFF}42\r\n\x1A", true), ("\u{FEFF}42\x1A\r\n", false)] {
+        for file in encodings(text) {
+            assert_eq!(judged_difference(&file, b"42\n").is_none(), agrees, "{file:?}");
+            assert_eq!(judged_difference(b"42\n", &file).is_none(), agrees, "{file:?}");
+        }
+    }
+}
+
+#[test]
 fn every_wrong_answer_is_named_and_an_update_does_not_change_it() {
     let package = &Scratch::new();
     let wrong = [

@@ -116,6 +116,8 @@ impl Lists {
         let mut ancestors = self.parents.clone();
         // A parent has a lower id, so its own entry is final by the time that it is read.
         for (id, &parent) in self.parents.iter().enumerate() {
+            #[cfg(test)]
+            super::super::tests::count_setup_step();
             if let Some(outside) = parent.filter(|&parent| self.ends[parent as usize].is_none()) {
                 ancestors[id] = ancestors[outside as usize];
             }

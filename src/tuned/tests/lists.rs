@@ -56,6 +56,19 @@ fn a_batch_spends_no_time_on_the_matches_of_other_batches() {
     assert!((count + 1..count + count / 2).contains(&work.visits), "{work:?} for {count}");
 }
 
+/// Setting up a batch takes a step for each distinct pattern, even for one that never matches.
+#[test]
+fn setting_up_batches_costs_less_than_their_offsets() {
+    let text = vec![b'a'; 500];
+    let nested = (1..=text.len()).map(|len| text[..len].to_vec());
+    let absent = (0..5000).map(|number| number.to_string().into_bytes());
+    let patterns = Vec::from_iter(nested.chain(absent));
+    let count: usize = (1..=text.len()).sum();
+    let matches = find_many(&text, &patterns);
+    let work = work_of(|| matches.offsets().for_each(drop));
+    assert!((2 * patterns.len()..count / 2).contains(&work.setup_steps), "{work:?} for {count}");
+}
+
 #[test]
 fn a_match_or_two_at_every_offset_are_one_batch() {
     let text = Random(55).string(b"abcd", 3000);

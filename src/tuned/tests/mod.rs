@@ -23,6 +23,8 @@ struct Work {
     steps: usize,
     /// Patterns that were visited to build lists of offsets.
     visits: usize,
+    /// Patterns that were passed over to set up batches of those lists.
+    setup_steps: usize,
 }
 
 impl Work {
@@ -48,6 +50,10 @@ pub fn count_step() {
 
 pub fn count_visit() {
     WORK.with(|work| work.set(Work { visits: work.get().visits + 1, ..work.get() }));
+}
+
+pub fn count_setup_step() {
+    WORK.with(|work| work.set(Work { setup_steps: work.get().setup_steps + 1, ..work.get() }));
 }
 
 fn work_of(job: impl FnOnce()) -> Work {
