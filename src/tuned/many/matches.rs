@@ -1,4 +1,4 @@
-//! Turns the longest pattern at each offset into answers. `Matches::offsets` is in `lists`, and
+//! Turns the matches that the search recorded into answers. `Matches::offsets` is in `lists`, and
 //! `Matches::by_offset` is in `pairs`.
 
 use std::sync::Arc;
@@ -39,7 +39,7 @@ impl Matches {
 
     /// Returns an entry for each byte offset from 0 to `text.len()`, both included. The entry is
     /// the index, in the list given, of the longest pattern that starts there, if any does. Of
-    /// equal patterns, it is the lowest index.
+    /// equal patterns, it is the lowest index. Only an empty pattern can start at `text.len()`.
     ///
     /// This takes O(n + k) time and memory, however many matches there are.
     ///

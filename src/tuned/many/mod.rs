@@ -68,7 +68,7 @@ const FEW: usize = 12;
 /// expected O(n + k + M log k) time and O(n + k + M) memory.
 ///
 /// Each call prepares the patterns again, so to search many texts, join them with a byte that no
-/// pattern holds, and call this once.
+/// pattern holds, and call this once. The offsets then count from the start of the joined text.
 ///
 /// ```
 /// let matches = rabin_karp::find_many(b"abracadabra", &["abra", "cab", "a"]);

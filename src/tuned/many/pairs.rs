@@ -9,8 +9,9 @@ impl Matches {
     /// one offset is not promised. A pattern that was given twice appears under both indices.
     ///
     /// This takes O(n + k) memory, however many matches there are. It first sorts O(n) entries, and
-    /// then takes O(1) time for each match. It takes that step for each copy of a pattern, so
-    /// remove repeated patterns first.
+    /// then takes amortized O(1) time for each match. A repeated pattern pays that for each of its
+    /// copies, so remove duplicates first. If only the longest pattern at each offset matters, use
+    /// [`longest_by_offset`](Self::longest_by_offset).
     ///
     /// ```
     /// // This counts the ways to write the text as a sequence of the words.
