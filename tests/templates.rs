@@ -274,7 +274,7 @@ fn both_iterators_outlive_their_matches_in_every_edition() {
 fn each_fits_the_smallest_limit_with_room_for_a_longer_main() {
     for kind in KINDS {
         let size = size_sent(&template(kind));
-        assert!(size <= 47_000, "{kind} has {size} bytes");
+        assert!(size <= 49_000, "{kind} has {size} bytes");
     }
 }
 

@@ -11,9 +11,10 @@ use super::grid::{find_block_flat, BakerBird};
 /// and a block of r rows of c bytes each, it takes O(N + rc log r) time and O(N + rc) memory.
 ///
 /// Rows may be ragged or empty: a match is where each row of the block begins in its row of the
-/// grid, at one column. A ragged grid keeps those bounds. A block of size M whose rows are ragged
-/// or empty may take O(NM) time. A block of no rows counts as one empty row, which matches
-/// everywhere, as in `find`.
+/// grid, at one column. Empty rows at the end of the block are ignored, since splitting a text at
+/// its line ends leaves one there. A block with no other rows matches everywhere, as in `find`.
+///
+/// A ragged grid keeps the bounds above. A ragged block of size M may take O(NM) time.
 ///
 /// ```
 /// let corners = rabin_karp::find_block(&["abab", "baba", "abab"], &["ab", "ba"]);
@@ -21,7 +22,10 @@ use super::grid::{find_block_flat, BakerBird};
 /// ```
 pub fn find_block(grid: &[impl AsRef<[u8]>], block: &[impl AsRef<[u8]>]) -> Vec<(usize, usize)> {
     let grid: Vec<&[u8]> = grid.iter().map(AsRef::as_ref).collect();
-    let block: Vec<&[u8]> = block.iter().map(AsRef::as_ref).collect();
+    let mut block: Vec<&[u8]> = block.iter().map(AsRef::as_ref).collect();
+    while let [.., []] = block[..] {
+        block.pop();
+    }
     match common_width(&block) {
         Some(_) => find_even_block(&grid, &block),
         None => find_ragged_block(&grid, &block),

@@ -14,6 +14,7 @@ fn corners(modulus: &Modulus, scan: &Scan, grid: &Rows, block: &Rows) -> Vec<(us
 }
 
 fn naive(grid: &Rows, block: &Rows) -> Vec<(usize, usize)> {
+    let block = &block[..block.iter().rposition(|row| !row.is_empty()).map_or(0, |last| last + 1)];
     let places = (0..grid.len()).flat_map(|top| (0..=grid[top].len()).map(move |left| (top, left)));
     let fits = |&(top, left): &(usize, usize)| {
         let row_fits = |(row, wanted): (&Vec<u8>, &Vec<u8>)| {
@@ -141,6 +142,18 @@ fn an_even_block_in_a_ragged_grid_agrees_with_naive() {
         let block = slanted(&text, slant, 1 + random.below(6), 1 + random.below(12));
         assert_eq!(find_block(&grid, &block), naive(&grid, &block), "round {round}");
     }
+}
+
+#[test]
+fn empty_rows_at_the_end_of_a_block_change_neither_the_corners_nor_the_work() {
+    assert_eq!(find_block(&["ba", ""], &["a", ""]), [(0, 1)]);
+    assert_eq!(find_block(&["ba"], &["a", "", ""]), [(0, 1)]);
+    let side = 400;
+    let grid = vec![vec![b'a'; side]; side];
+    let mut block = vec![vec![b'a'; side / 2]; side / 2];
+    block.push(Vec::new());
+    let work = work_of(|| assert_eq!(find_block(&grid, &block).len(), 201 * 201));
+    assert!((1..200).contains(&(work.total() / (side * side))), "{work:?}");
 }
 
 #[test]
