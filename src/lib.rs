@@ -23,4 +23,4 @@ mod testing;
 mod tuned;
 
 pub use plain::{find_items, Fingerprint, Slice, Substrings};
-pub use tuned::{find, find_block, find_block_flat, find_many, Matches};
+pub use tuned::{find, find_block, find_block_flat, find_many, ByOffset, Matches, Offsets};

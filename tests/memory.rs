@@ -145,7 +145,7 @@ fn one_batch_takes_four_bytes_for_each_offset_and_holds_a_repeated_pattern_once(
 #[test]
 fn the_last_batch_frees_the_matches_that_nothing_else_holds() {
     let text = vec![b'a'; 20_000];
-    let mut lists = find_many(&text, &["a"]).offsets();
+    let mut lists: rabin_karp::Offsets = find_many(&text, &["a"]).offsets();
     let held_before = HELD.with(Cell::get);
     assert_eq!(lists.next().unwrap().len(), text.len());
     // The matches took 8 bytes each, and the batch takes 4.

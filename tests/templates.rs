@@ -249,11 +249,11 @@ fn kinds_combine_under_the_first_main() {
 
 /// A pasted template takes the judge's edition. In 2024, an `impl Iterator` would borrow `self`.
 #[test]
-fn both_iterators_outlive_their_matches_in_every_edition() {
+fn both_iterators_have_names_and_outlive_their_matches_in_every_edition() {
     let caller = r#"fn main() {
         let (texts, words) = ([b"abab", b"bbbb"], ["ab"]);
-        let pairs = rabin_karp::find_many(texts[0], &words).by_offset();
-        let lists = rabin_karp::find_many(texts[0], &words).offsets();
+        let pairs: rabin_karp::ByOffset = rabin_karp::find_many(texts[0], &words).by_offset();
+        let lists: rabin_karp::Offsets = rabin_karp::find_many(texts[0], &words).offsets();
         print!("{:?} {:?} ", pairs.collect::<Vec<_>>(), lists.collect::<Vec<_>>());
         let pairs = texts.iter().flat_map(|text| rabin_karp::find_many(*text, &words).by_offset());
         let lists = texts.iter().flat_map(|text| rabin_karp::find_many(*text, &words).offsets());

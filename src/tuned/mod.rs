@@ -7,7 +7,7 @@
 //! out each line that is marked `// optional`, unless it needs the module which that line names.
 
 pub use self::grid::find_block_flat; // optional
-pub use self::many::{find_many, Matches}; // optional
+pub use self::many::{find_many, ByOffset, Matches, Offsets}; // optional
 pub use self::one::find; // optional
 pub use self::rows::find_block; // optional
 

@@ -17,8 +17,8 @@ impl Matches {
     ///
     /// This takes O(n + k) memory, however many matches there are. It takes O(n + k) time, plus
     /// O(1) for each match.
-    pub fn offsets(&self) -> Lists {
-        Lists {
+    pub fn offsets(&self) -> Offsets {
+        Offsets {
             found: Arc::clone(&self.found),
             parents: self.parents.clone(),
             given: self.given.clone(),
@@ -30,10 +30,10 @@ impl Matches {
     }
 }
 
-/// This iterator borrows nothing, so it may outlive its `Matches`. It is a named type because an
-/// `impl Iterator` would borrow the `Matches` in edition 2024, and Rust 1.56 has no `use<>`.
+/// The iterator that [`Matches::offsets`] returns. It borrows nothing, so it may outlive its
+/// `Matches`.
 #[must_use]
-pub struct Lists {
+pub struct Offsets {
     found: Arc<Vec<Found>>,
     parents: Vec<Option<u32>>,
     given: Vec<u32>,
@@ -46,7 +46,7 @@ pub struct Lists {
     unlisted: Range<usize>,
 }
 
-impl Iterator for Lists {
+impl Iterator for Offsets {
     type Item = Vec<usize>;
 
     fn next(&mut self) -> Option<Vec<usize>> {
@@ -58,7 +58,7 @@ impl Iterator for Lists {
     }
 }
 
-impl Lists {
+impl Offsets {
     /// Returns the offsets of the pattern that was given at `index`. Indices must not fall.
     fn list(&mut self, index: usize) -> Vec<usize> {
         let id = self.given[index] as usize;

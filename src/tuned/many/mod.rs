@@ -39,7 +39,7 @@ mod prefix_hashes;
 #[cfg(test)]
 mod tests;
 
-pub use self::matches::Matches;
+pub use self::{lists::Offsets, matches::Matches, pairs::ByOffset};
 
 use self::job::Job;
 use self::matches::Found;

@@ -23,7 +23,7 @@ impl Matches {
     /// }
     /// assert_eq!(ways[text.len()], 5);
     /// ```
-    pub fn by_offset(&self) -> Pairs {
+    pub fn by_offset(&self) -> ByOffset {
         let mut indices = vec![Vec::new(); self.parents.len()];
         for (index, &id) in self.given.iter().enumerate() {
             indices[id as usize].push(index);
@@ -32,13 +32,14 @@ impl Matches {
         // The entries form a few rising runs, which a stable sort is quick to merge.
         sorted.sort_by_key(|found| found.start);
         let parents = self.parents.clone();
-        Pairs { rest: sorted.into_iter(), parents, indices, pending: Vec::new() }
+        ByOffset { rest: sorted.into_iter(), parents, indices, pending: Vec::new() }
     }
 }
 
-/// This iterator borrows nothing, and is a named type, for the same reasons as `Lists`.
+/// The iterator that [`Matches::by_offset`] returns. It borrows nothing, so it may outlive its
+/// `Matches`.
 #[must_use]
-pub struct Pairs {
+pub struct ByOffset {
     /// The entries that are still to come, by rising offset.
     rest: std::vec::IntoIter<Found>,
     parents: Vec<Option<u32>>,
@@ -48,13 +49,13 @@ pub struct Pairs {
     pending: Vec<(usize, usize)>,
 }
 
-impl Iterator for Pairs {
+impl Iterator for ByOffset {
     type Item = (usize, usize);
 
     // Without inlining, a loop in another crate takes about twice as long.
     #[inline]
     fn next(&mut self) -> Option<(usize, usize)> {
-        let Pairs { rest, parents, indices, pending } = self;
+        let ByOffset { rest, parents, indices, pending } = self;
         if pending.is_empty() {
             let Found { start, pattern } = rest.next()?;
             for id in successors(Some(pattern), |&id| parents[id as usize]) {
