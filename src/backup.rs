@@ -1,15 +1,18 @@
-//! Keeps the old contents of a Rust file that `-o` replaces, since they may be someone's solution.
+//! Keeps the old contents of a file that `-o` replaces, since they may be someone's solution.
 
 use crate::io::tell;
 use std::fs::{self, File, Permissions};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-/// The name under which `path` is an existing `.rs` file: its own, or the one that it links to.
-pub fn rust_file(path: &Path) -> Option<PathBuf> {
-    let is_rust = |name: &PathBuf| name.extension().is_some_and(|e| e.eq_ignore_ascii_case("rs"));
-    let names = [path.into(), fs::canonicalize(path).ok()?];
-    names.into_iter().find(is_rust).filter(|name| name.is_file())
+/// The file to back up if the output goes to `path`. A program may replace a solution of any name.
+/// Answers replace older answers all the time, so for them only a `.rs` file is kept.
+pub fn file_to_keep(path: &Path, writes_a_program: bool) -> Option<PathBuf> {
+    let is_rust = |name: &Path| name.extension().is_some_and(|e| e.eq_ignore_ascii_case("rs"));
+    // A link such as /dev/stdout is no place for a backup, so that goes beside the linked file.
+    let follows_link = path.is_symlink() && !is_rust(path);
+    let file = if follows_link { fs::canonicalize(path).ok()? } else { path.into() };
+    (file.is_file() && (writes_a_program || is_rust(&file))).then_some(file)
 }
 
 /// Gives the file new contents. If they differ from the old, those are first kept in a backup.

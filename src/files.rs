@@ -55,18 +55,18 @@ pub struct OutputFile {
 enum Target {
     Unopened,
     Open(File),
-    /// The output for an existing Rust file is held until `finish`, because only the whole of it
-    /// tells whether that file needs a backup.
+    /// The output for a file that may need a backup is held until `finish`, because only the whole
+    /// of it tells whether that file changes.
     Held {
-        rust_file: PathBuf,
+        file: PathBuf,
         output: Vec<u8>,
     },
 }
 
 impl OutputFile {
-    pub fn new(path: PathBuf) -> Self {
-        let target = match backup::rust_file(&path) {
-            Some(rust_file) => Target::Held { rust_file, output: Vec::new() },
+    pub fn new(path: PathBuf, writes_a_program: bool) -> Self {
+        let target = match backup::file_to_keep(&path, writes_a_program) {
+            Some(file) => Target::Held { file, output: Vec::new() },
             None => Target::Unopened,
         };
         OutputFile { path, target: Rc::new(RefCell::new(target)) }
@@ -76,8 +76,8 @@ impl OutputFile {
     pub fn finish(&self, succeeded: bool) -> io::Result<()> {
         let finished = match &*self.target.borrow() {
             Target::Unopened if succeeded => File::create(&self.path).map(drop),
-            Target::Held { rust_file, output } if succeeded || !output.is_empty() => {
-                backup::replace(rust_file, output)
+            Target::Held { file, output } if succeeded || !output.is_empty() => {
+                backup::replace(file, output)
             }
             _ => Ok(()),
         };

@@ -46,7 +46,8 @@ fn run(Arguments { job, count_bytes, input, output }: Arguments) -> Result<i32, 
     if let (Job::Solve(_) | Job::Explain(_), Some(output)) = (&job, &output) {
         files::check_distinct(input.as_deref(), output)?;
     }
-    let output_file = output.map(OutputFile::new);
+    let writes_a_program = matches!(job, Job::Template(_) | Job::Bundle(_));
+    let output_file = output.map(|path| OutputFile::new(path, writes_a_program));
     let output = &output_file.clone().map_or_else(Output::standard, Output::new);
     let answer = |format, solve: &Solver| answer(input_file, output, format, count_bytes, solve);
     let status = match job {

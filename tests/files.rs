@@ -69,7 +69,7 @@ fn the_output_file_gets_just_what_standard_output_would() {
             folder.write(file, "old\n".repeat(100_000));
             let Outcome { status, stdout, stderr } = run_in(folder, &format!("{line} -o {file}"));
             assert_eq!(stdout, "");
-            let stderr = stderr.split("note: the old \"out.rs\"").next().unwrap().into();
+            let stderr = stderr.split("note: the old ").next().unwrap().into();
             let stdout = folder.read(file).unwrap();
             assert!(Outcome { status, stdout, stderr } == expected, "{line} -o {file}");
         }
@@ -199,14 +199,26 @@ fn a_backup_never_replaces_an_earlier_one() {
 }
 
 #[test]
-fn only_a_rust_file_that_changes_gets_a_backup() {
+fn a_program_backs_up_a_file_of_any_name_if_it_changes_that_file() {
     let folder = &Scratch::new();
-    folder.write("answers.txt", "old");
-    for file in ["main.rs", "main.rs", "answers.txt"] {
-        let outcome = run_in(folder, &format!("template -o {file}"));
-        assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""));
+    for (job, file) in [("template", "sol.txt"), ("bundle", "solution")] {
+        folder.write(file, "edit");
+        for _ in 0..2 {
+            assert_eq!(run_in(folder, &format!("{job} -o {file}")).status, 0);
+        }
+        assert_eq!(folder.read(format!("{file}.~1~")).unwrap(), "edit");
     }
-    assert_eq!(names(folder), ["answers.txt", "main.rs"]);
+    assert_eq!(names(folder), ["sol.txt", "sol.txt.~1~", "solution", "solution.~1~"]);
+}
+
+#[test]
+fn answers_replace_older_answers_without_a_backup() {
+    let folder = &Scratch::new();
+    folder.write("in", INPUT);
+    folder.write("answers.txt", "old");
+    let outcome = run_in(folder, "in -o answers.txt");
+    assert_eq!((outcome.status, &outcome.stderr[..]), (0, ""));
+    assert_eq!(names(folder), ["answers.txt", "in"]);
 }
 
 #[test]
