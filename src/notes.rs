@@ -8,7 +8,6 @@ const NOT_UTF8: &str = "not UTF-8, so the positions of such cases count bytes";
 const LEFT_OVER: &str = "ignored from here on, after the last case; is the count too small?";
 const TRAILING_SPACE: &str = "the pattern ends in a space or tab, which is matched as typed";
 const ODD_SPACE: &str = "ends in a no-break space or the like, which is matched as typed";
-const TRAILING_CR: &str = "ends in an extra carriage return (CR), which is matched as typed";
 const EMPTY_TEXT: &str = "empty, and read as a text; if it is spacing, check the count";
 const EMPTY_PATTERN: &str = "empty, and read as a pattern; if it is spacing, check the count";
 const ENDS_IN_CTRL_Z: &str = "ends in Ctrl-Z (the byte 1A), which is read as data here";
@@ -62,7 +61,6 @@ impl Notes {
 fn note_on_last_whitespace(line: &[u8]) -> &'static str {
     match line.last() {
         Some(b' ' | b'\t') => TRAILING_SPACE,
-        Some(b'\r') => TRAILING_CR,
         _ => ODD_SPACE,
     }
 }

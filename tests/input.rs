@@ -129,15 +129,15 @@ fn any_whitespace_at_the_end_of_a_pattern_is_noted() {
 }
 
 #[test]
-fn a_cr_that_is_left_at_the_end_of_a_line_is_named() {
-    let note = |line| {
-        format!(
-            "note: line {line}: ends in an extra carriage return (CR), which is matched as typed\n"
-        )
-    };
-    check("search", "1\nabab\r\r\nab\r\r\n", 0, "2\n", &note(3));
-    check("multi", "1\nabab\n1\nab\r\r\n", 0, "-1\n", &note(4));
-    check("cses-1753", "abab\nab\r\r\n", 0, "0\n", &note(2));
+fn all_crs_at_the_end_of_a_line_belong_to_its_line_end() {
+    answers("1\nabab\r\r\nab\r\r\n", "0 2\n");
+    answers("1\nabab\nab\r\r", "0 2\n");
+    check("multi", "1\nabab\n1\nab\r\r\n", 0, "0 2\n", "");
+    check("cses-1753", "abab\nab\r\r\n", 0, "2\n", "");
+    let with_empty_lines = "2\n\na\nab\n\n";
+    for line_end in ["\r", "\r\r\n", "\r\r\r\n"] {
+        assert_eq!(run(&[], with_empty_lines.replace('\n', line_end)).stdout, "-1\n0 1 2\n");
+    }
 }
 
 #[test]
@@ -231,23 +231,12 @@ fn input_that_ends_early() {
 }
 
 #[test]
-fn broken_utf16() {
+fn broken_utf16_is_refused_before_any_answer() {
     let start = utf16("\u{FEFF}2\naa\na\nb", u16::to_le_bytes);
-    for (rest, shown) in
-        [(&b"\x00\xD8a\x00"[..], "00, D8, 61, 00"), (b"\x00\xDC", "00, DC"), (b"a", "61")]
-    {
-        let error = format!("line 4: expected UTF-16, found the bytes [{shown}]");
-        refuses("search", [&start, rest].concat(), "0 1\n", &error);
+    for rest in [&b"\x00\xD8a\x00"[..], b"\x00\xDC", b"a"] {
+        let error = "line 1: cannot read the input: it is broken UTF-16";
+        refuses("search", [&start, rest].concat(), "", error);
     }
-}
-
-#[test]
-fn empty_lines_are_data_if_the_input_breaks_off_before_they_can_be_counted() {
-    let broken = |text| [utf16(text, u16::to_le_bytes), b"\x00\xDC".into()].concat();
-    let after_the_cases = run(&[], broken("\u{FEFF}2\nabab\n\ncd\nd\n"));
-    assert_eq!((after_the_cases.status, &after_the_cases.stdout[..]), (1, "0 1 2 3 4\n1\n"));
-    let within_a_case = run(&[], broken("\u{FEFF}2\nabab\n\ncd\n"));
-    assert_eq!((within_a_case.status, &within_a_case.stdout[..]), (1, "0 1 2 3 4\n"));
 }
 
 #[test]

@@ -38,7 +38,7 @@ const GRID: &[File] = files!(
 
 /// Every solver needs these files.
 const IO: &[File] = files!(
-    "problems/mod" "io/mod" "io/error" "io/input" "io/decode/mod" "io/decode/encoding"
+    "problems/mod" "io/mod" "io/error" "io/input" "io/decode/mod" "io/decode/line_ends"
     "io/lines/mod" "io/lines/scan/mod" "io/formats/mod" "io/print/mod" "io/print/decimal"
 );
 /// A solver gets the files of a row only if one of its `use` lines names that row's module.

@@ -2,7 +2,7 @@
 
 use crate::support::harness::difference::judged_difference;
 use crate::support::utf16;
-use crate::{faults, run_in, sole_fault, with_files, NONE};
+use crate::{faults, sole_fault, with_files, NONE};
 
 const CAUSE: &str = "broken UTF-16, as when text in another encoding is appended to it";
 
@@ -24,7 +24,6 @@ fn an_answer_with_other_text_appended_fails_and_the_cause_is_named() {
     package.write("samples/own/1.out", redirected("NO\r\n", b"43\r\n"));
     let fault = sole_fault(package, "no");
     assert!(fault.starts_with(&format!("{start} line 2, column 1")), "{fault}");
-    assert!(fault.ends_with(&format!("the answer may be {CAUSE}")), "{fault}");
 }
 
 #[test]
@@ -48,24 +47,10 @@ fn no_kind_of_broken_text_agrees_even_with_itself() {
     }
 }
 
-/// The last byte of this Gurmukhi letter is that of a line end.
-#[test]
-fn a_whole_answer_that_only_seems_mixed_passes() {
-    assert_eq!(judged_difference(&redirected("ਹ", b""), "ਹ".as_bytes()), None);
-}
-
 #[test]
 fn a_broken_file_is_not_skipped_as_a_copy_of_the_answer() {
     let package = &with_files(&[("inputs/1.txt", ""), ("outputs/1.txt", "NO\n")]);
     package.write("samples/own/actual/1.txt", redirected("NO\n", b"43\n"));
     let expected = "samples/own/actual/1.txt: has no answer file and no snapshot";
     assert_eq!(sole_fault(package, "no"), expected);
-}
-
-#[test]
-fn the_smallest_input_is_shown_up_to_where_it_breaks() {
-    let package = &with_files(&[("1.out", "YES\n")]);
-    package.write("samples/own/1.in", redirected("1\r\nab", b"c"));
-    let stderr = run_in(package, "harness", "no").stderr;
-    assert!(stderr.contains(" B):\n    \"1\"\n    \"ab\u{FFFD}\"\n"), "{stderr}");
 }

@@ -10,44 +10,45 @@ pub const MAX_SAMPLE_LEN: u64 = 10_000;
 
 /// The exit status and the answers for `input`.
 pub fn solve(job: &str, input: &[u8]) -> (i32, String) {
-    let (text, broken) = decode(input);
-    let mut lines = VecDeque::from_iter(lines_of(&text).map(Vec::from));
-    if broken {
-        lines.pop_back();
-    }
-    let mut naive = Naive { lines, broken, answers: String::new() };
+    let Some(text) = decode(input) else { return (1, String::new()) };
+    let lines = lines_of(&text).map(Vec::from).collect();
+    let mut naive = Naive { lines, answers: String::new() };
     let solved = naive.solve(job).is_some();
-    // The binary reads on only to the first content after the last case.
-    let meets_fault = broken && naive.lines.iter().all(is_blank);
-    (i32::from(!solved || meets_fault), naive.answers)
+    (i32::from(!solved), naive.answers)
 }
 
-/// The text without a byte-order mark or a final Ctrl-Z, and whether it is broken UTF-16. Such a
-/// text ends in a U+FFFD where it breaks. Only UTF-16 is copied.
-pub fn decode(input: &[u8]) -> (Cow<'_, [u8]>, bool) {
+/// The text without a byte-order mark or a final Ctrl-Z, or `None` if it is broken UTF-16.
+pub fn decode(input: &[u8]) -> Option<Cow<'_, [u8]>> {
     let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units = rest.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-        let mut text: String = char::decode_utf16(units).map_while(Result::ok).collect();
-        let broken = 2 * text.encode_utf16().count() < rest.len();
-        text.extend(broken.then_some(char::REPLACEMENT_CHARACTER));
-        text.truncate(without_end(text.as_bytes(), b"\x1A").len());
-        (text.into_bytes().into(), broken)
+        let units = rest.chunks(2).map(|pair| pair.try_into().ok().map(unit));
+        let text = String::from_utf16(&units.collect::<Option<Vec<_>>>()?).ok()?;
+        Some(without_end(text.as_bytes(), b"\x1A").to_vec().into())
     };
     match input {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => (without_end(rest, b"\x1A").into(), false),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => Some(without_end(rest, b"\x1A").into()),
     }
 }
 
-/// A lone CR ends a line if the first line ends in one, and is data otherwise.
+/// Whether the first line ends in CRs that no LF follows.
+pub fn is_cr_only(text: &[u8]) -> bool {
+    let first_line = text.split(|&byte| byte == b'\n').next().unwrap();
+    without_last_crs(first_line).contains(&b'\r')
+}
+
+/// In a CR-only text, each CR or CRLF ends a line. In any other, an LF and the CRs before it do.
 pub fn lines_of(text: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let first_end = text.iter().position(|byte| b"\r\n".contains(byte));
-    let cr_ends_lines =
-        first_end.is_some_and(|at| text[at] == b'\r' && text.get(at + 1) != Some(&b'\n'));
-    let lines = text.split_inclusive(|&byte| byte == b'\n');
-    let lines = lines.map(|line| without_end(without_end(line, b"\n"), b"\r"));
-    lines.flat_map(move |line| line.split(move |&byte| cr_ends_lines && byte == b'\r'))
+    let is_cr_only = is_cr_only(text);
+    let lines = text.split_inclusive(|&byte| byte == b'\n').map(|line| without_end(line, b"\n"));
+    lines.flat_map(move |line| {
+        let line = if is_cr_only { without_end(line, b"\r") } else { without_last_crs(line) };
+        line.split(move |&byte| is_cr_only && byte == b'\r')
+    })
+}
+
+fn without_last_crs(line: &[u8]) -> &[u8] {
+    &line[..line.iter().rposition(|&byte| byte != b'\r').map_or(0, |last| last + 1)]
 }
 
 fn without_end<'a>(bytes: &'a [u8], end: &[u8]) -> &'a [u8] {
@@ -88,7 +89,6 @@ fn joined<T: ToString>(items: impl IntoIterator<Item = T>, none: &str) -> String
 
 struct Naive {
     lines: VecDeque<Line>,
-    broken: bool,
     answers: String,
 }
 
@@ -127,7 +127,7 @@ impl Naive {
         let fits = |lines: &VecDeque<Line>| {
             lines.len() >= needed && lines.iter().skip(needed).all(is_blank)
         };
-        if !fits(&self.lines) && fits(&filled) && !self.broken {
+        if !fits(&self.lines) && fits(&filled) {
             self.lines = filled;
         }
         (0..cases).try_for_each(|_| {

@@ -1,70 +1,71 @@
-//! Reads the input's bytes, and undoes what depends on how the file was saved: its encoding, and
-//! old Mac line ends.
+//! Reads the input's bytes. If they start with a byte-order mark, it turns them into plain UTF-8.
 
-mod encoding;
+pub mod line_ends;
 
-use self::encoding::Decoder;
-use std::io::{ErrorKind, Read};
+use std::io::{self, Cursor, ErrorKind, Read};
 
-/// A read that may need decoding fills only its space divided by this. That leaves room for UTF-16
-/// to grow by half, and for the bytes left from the last read. A power of two keeps later reads
-/// aligned.
-const DECODING_DIVISOR: usize = 4;
+const UTF8_MARK: &[u8] = b"\xEF\xBB\xBF";
+/// UTF-16 is decoded whole, so it may have at most this many bytes. Its copies then fit the 2 GiB
+/// of a 32-bit machine.
+const UTF16_LIMIT: usize = 256 << 20;
 
 pub struct Source<'a> {
     reader: Box<dyn Read + 'a>,
-    decoder: Decoder,
-    /// A lone CR ends a line if the first line ends in one, and is data otherwise.
-    cr_ends_lines: Option<bool>,
-    after_cr: bool,
+    is_at_start: bool,
 }
 
 impl<'a> Source<'a> {
     pub fn new(reader: Box<dyn Read + 'a>) -> Self {
-        Source { reader, decoder: Decoder::default(), cr_ends_lines: None, after_cr: false }
+        Source { reader, is_at_start: true }
     }
 
-    /// Reads once into `space`, which must have at least 16 bytes. Returns the number of bytes,
-    /// which may be 0, or `None` at the end of the input.
-    pub fn read(&mut self, space: &mut [u8]) -> Result<Option<usize>, String> {
-        let part = if self.decoder.leaves_bytes_as_they_are() { 1 } else { DECODING_DIVISOR };
-        let limit = space.len() / part;
-        let read = match self.reader.read(&mut space[..limit]) {
-            Err(error) if error.kind() == ErrorKind::Interrupted => return Ok(Some(0)),
-            read => read.map_err(|error| format!("cannot read the input: {}", error))?,
-        };
-        let len = self.decoder.decode(space, read)?;
-        let has_ended = read == 0 && len == 0;
-        Ok((!has_ended).then(|| self.convert_line_ends(&mut space[..len])))
-    }
-
-    /// Turns CR and CRLF into LF in place, and returns the new length. If the first line ends in LF
-    /// or CRLF, nothing after it is converted, since `Lines` handles those two itself.
-    ///
-    /// A file whose lines end in CR CR LF is read as double-spaced, with an empty line after each
-    /// of its lines.
-    fn convert_line_ends(&mut self, bytes: &mut [u8]) -> usize {
-        let has_line_end = || self.after_cr || bytes.contains(&b'\r') || bytes.contains(&b'\n');
-        if self.cr_ends_lines == Some(false) || !has_line_end() {
-            return bytes.len();
+    /// Reads into `space`, which must have room for a mark. Returns the number of bytes, which is 0
+    /// only at the end of the input.
+    pub fn read(&mut self, space: &mut [u8]) -> io::Result<usize> {
+        if std::mem::take(&mut self.is_at_start) {
+            return self.read_start(space);
         }
+        loop {
+            match self.reader.read(space) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
+                result => return result,
+            }
+        }
+    }
+
+    fn read_start(&mut self, space: &mut [u8]) -> io::Result<usize> {
         let mut len = 0;
-        for at in 0..bytes.len() {
-            if self.cr_ends_lines == Some(false) {
-                bytes.copy_within(at.., len);
-                return len + bytes.len() - at;
-            }
-            let byte = bytes[at];
-            if self.cr_ends_lines.is_none() && (byte == b'\n' || self.after_cr) {
-                self.cr_ends_lines = Some(byte != b'\n');
-            }
-            let completes_crlf = self.after_cr && byte == b'\n';
-            self.after_cr = byte == b'\r';
-            if !completes_crlf {
-                bytes[len] = if byte == b'\r' { b'\n' } else { byte };
-                len += 1;
+        // A pipe may hand over a mark in pieces.
+        while len < 2 || UTF8_MARK.starts_with(&space[..len]) {
+            match self.read(&mut space[len..])? {
+                0 => break,
+                more => len += more,
             }
         }
-        len
+        let code_unit = match space[..len] {
+            [0xFF, 0xFE, ..] => u16::from_le_bytes,
+            [0xFE, 0xFF, ..] => u16::from_be_bytes,
+            _ if space[..len].starts_with(UTF8_MARK) => {
+                space.copy_within(UTF8_MARK.len()..len, 0);
+                return Ok(len - UTF8_MARK.len());
+            }
+            _ => return Ok(len),
+        };
+        let text = read_utf16(space[2..len].chain(&mut self.reader), code_unit)?;
+        self.reader = Box::new(Cursor::new(text));
+        self.read(space)
+    }
+}
+
+fn read_utf16(reader: impl Read, code_unit: fn([u8; 2]) -> u16) -> io::Result<String> {
+    let invalid = |cause: &str| io::Error::new(ErrorKind::InvalidData, cause);
+    let mut bytes = Vec::new();
+    if reader.take(UTF16_LIMIT as u64 + 1).read_to_end(&mut bytes)? > UTF16_LIMIT {
+        return Err(invalid(&format!("it is over {} MiB of UTF-16", UTF16_LIMIT >> 20)));
+    }
+    let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| code_unit([pair[0], pair[1]])).collect();
+    match String::from_utf16(&units) {
+        Ok(text) if 2 * units.len() == bytes.len() => Ok(text),
+        _ => Err(invalid("it is broken UTF-16")),
     }
 }

@@ -9,6 +9,7 @@
 pub mod scan;
 
 use self::scan::{LineEnd, PADDING};
+use super::decode::line_ends::LineEnds;
 use super::decode::Source;
 use super::error::{excerpt, unexpected, Error, Result};
 use super::print::Output;
@@ -28,7 +29,8 @@ const LINES_HELD: usize = 3;
 /// DOS tools end a file with this byte.
 pub const CTRL_Z: u8 = 0x1A;
 
-/// The place of a line, without its line end. It is valid until the next `Lines::release`.
+/// The place of a line, without its line end, which is an LF and all the CRs before it. The place
+/// is valid until the next `Lines::release`.
 #[derive(Clone, Copy)]
 pub struct Line {
     /// Both offsets count from the first held byte, so they stay right when the buffer moves.
@@ -47,6 +49,7 @@ pub fn is_blank(line: &[u8]) -> bool {
 /// The four cursors are offsets into `buffer`, and always `held <= next <= scanned <= end`.
 pub struct Lines<'a> {
     source: Source<'a>,
+    line_ends: LineEnds,
     /// The output is flushed before each read, since the read may be waiting for someone who is
     /// waiting for the answers.
     output: &'a Output,
@@ -89,6 +92,7 @@ impl<'a> Lines<'a> {
     pub fn new(reader: impl Read + 'a, output: &'a Output) -> Self {
         Lines {
             source: Source::new(Box::new(reader)),
+            line_ends: LineEnds::default(),
             output,
             buffer: vec![b'\n'; ALIGNMENT + PADDING],
             held: ALIGNMENT,
@@ -129,12 +133,15 @@ impl<'a> Lines<'a> {
             let (len, all_ascii) = (self.line_end)(&self.buffer[self.scanned..]);
             self.scanned += len;
             is_ascii &= all_ascii;
-            let ends_in_cr = self.scanned > self.next && self.buffer[self.scanned - 1] == b'\r';
-            let len = self.scanned - self.next - usize::from(ends_in_cr);
-            if len > self.limit {
+            let mut len = self.scanned - self.next;
+            // One CR is free, so that a line with a CRLF may be as long as one with an LF.
+            if len > self.limit && self.buffer[self.next + self.limit..self.scanned] != *b"\r" {
                 return Err(self.too_long());
             }
             if self.scanned < self.end {
+                while len > 0 && self.buffer[self.next + len - 1] == b'\r' {
+                    len -= 1;
+                }
                 let start = self.next - self.held;
                 self.scanned += 1;
                 self.next = self.scanned;
@@ -226,17 +233,26 @@ impl<'a> Lines<'a> {
             self.drop_released();
         }
         match self.source.read(&mut self.buffer[self.end..][..READ_SIZE]) {
-            Ok(Some(len)) => {
-                for &byte in &self.buffer[self.end..][len.saturating_sub(8)..len] {
-                    self.last_bytes = self.last_bytes << 8 | u64::from(byte);
-                }
-                self.end += len;
+            Ok(0) => self.close_last_line(),
+            Ok(len) => self.take_in(len),
+            Err(error) => {
+                let message = format!("line {}: cannot read the input: {}", line, error);
+                self.ended = Some(Err(Error::Failed(message)));
             }
-            Ok(None) => self.close_last_line(),
-            Err(why) => self.ended = Some(Err(Error::Failed(format!("line {}: {}", line, why)))),
         }
         self.buffer[self.end] = b'\n';
         Ok(())
+    }
+
+    /// Adds the `len` bytes that were just read.
+    fn take_in(&mut self, len: usize) {
+        let unread = &mut self.buffer[self.next..self.end + len];
+        let new = self.line_ends.convert(unread, self.end - self.next);
+        self.scanned = self.next + new.start;
+        self.end = self.next + new.end;
+        for &byte in &unread[new.end - new.len().min(8)..new.end] {
+            self.last_bytes = self.last_bytes << 8 | u64::from(byte);
+        }
     }
 
     /// Moves the held bytes to the front of the buffer, so that they end on an aligned address.

@@ -51,7 +51,7 @@ fn chunks_of_every_size_give_the_same_lines() {
         };
         let mut expected: Vec<String> = (0..5).map(line).collect();
         expected.insert(1 + random.below(4), String::new());
-        let ends = random.pick(&[&["\n"][..], &["\r\n"], &["\r"], &["\n", "\r\n"]]);
+        let ends = random.pick(&[&["\n"][..], &["\r\n"], &["\r"], &["\n", "\r\n", "\r\r\r\n"]]);
         let whole: String = expected.iter().map(|line| line.clone() + random.pick(ends)).collect();
         let text = random.pick(&[&whole[..], whole.trim_end_matches(['\r', '\n'])]);
         let text = text.to_string() + random.pick(&["", "\x1A"]);
@@ -71,14 +71,6 @@ fn chunks_of_every_size_give_the_same_lines() {
             }
         }
     }
-}
-
-#[test]
-fn utf16_that_grows_most_fits_the_buffer() {
-    let line = "€".repeat(100_000);
-    let file: Vec<u8> =
-        format!("\u{FEFF}{line}").encode_utf16().flat_map(u16::to_le_bytes).collect();
-    assert!(lines_in_chunks(&file, usize::MAX, fastest_line_end()) == [line]);
 }
 
 const MIB: usize = 1 << 20;
@@ -113,6 +105,12 @@ fn the_limit_does_not_count_the_line_end() {
 fn an_endless_line_is_refused() {
     let (_, message) = with_small_limit(io::repeat(0));
     assert!(message.starts_with("line 1: expected a line of at most 1 MiB"), "{message}");
+}
+
+#[test]
+fn endless_utf16_is_refused() {
+    let (_, message) = with_small_limit(b"\xFF\xFE".chain(io::repeat(0)));
+    assert_eq!(message, "line 1: cannot read the input: it is over 256 MiB of UTF-16");
 }
 
 #[test]

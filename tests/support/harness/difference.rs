@@ -15,17 +15,10 @@ pub fn first_difference(expected: &str, found: &str) -> Option<String> {
 /// Compares as a judge does. It ignores a byte-order mark, the kind of line end, whitespace at the
 /// end of a line, and blank lines or a Ctrl-Z at the end. Broken UTF-16 agrees with nothing.
 pub fn judged_difference(expected: &[u8], found: &[u8]) -> Option<String> {
-    let [(answer, answer_is_broken), (output, output_is_broken)] = [expected, found].map(decode);
+    let Some(answer) = decode(expected) else { return Some(format!("the answer is {BROKEN}")) };
+    let Some(output) = decode(found) else { return Some(format!("the output is {BROKEN}")) };
     let texts = [answer.trim_ascii_end(), output.trim_ascii_end()];
-    let difference = between_lines(texts.map(|text| lines_of(text).map(<[u8]>::trim_ascii_end)));
-    // Appended text still decodes if its length is even, but its one-byte line end gives it away.
-    let seems_mixed = expected.starts_with(b"\xFF\xFE") && expected.ends_with(b"\n");
-    match (answer_is_broken, output_is_broken) {
-        (true, _) => Some(format!("the answer is {BROKEN}")),
-        (_, true) => Some(format!("the output is {BROKEN}")),
-        _ if seems_mixed => Some(format!("{}\nthe answer may be {BROKEN}", difference?)),
-        _ => difference,
-    }
+    between_lines(texts.map(|text| lines_of(text).map(<[u8]>::trim_ascii_end)))
 }
 
 /// It takes one line at a time, since a list of short lines is many times larger than their text.

@@ -124,7 +124,7 @@ fn smallest(faults: &[Fault], inputs: &[PathBuf]) -> Option<String> {
         inputs.iter().filter_map(|it| Some((it.metadata().ok()?.len(), it))).min()?;
     let (_, message) = faults.iter().find(|(path, _)| path == input)?;
     let bytes = std::fs::read(input).ok()?;
-    let (text, _) = decode(&bytes);
+    let text = decode(&bytes).unwrap_or(bytes[..].into());
     let show = |line| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS));
     let start = String::from_iter(lines_of(&text).take(SHOWN_LINES).map(show));
     let dots = if lines_of(&text).nth(SHOWN_LINES).is_some() { "    ...\n" } else { "" };
