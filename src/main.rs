@@ -55,7 +55,7 @@ fn run(Arguments { job, count_bytes, input, output }: Arguments) -> Result<i32, 
         Job::Explain(hashes) => answer(PROBLEMS[0].format, &move |input, output| {
             explain::explain(input, output, &hashes)
         }),
-        Job::Template(kinds) => print(output, &submit::template(&kinds)),
+        Job::Template(kinds) => print(output, &submit::template(&kinds, count_bytes)),
         Job::Bundle(problem) => print(output, &submit::bundle(problem, count_bytes)),
         Job::Help => print(output, &arguments::help()),
         Job::Version => print(output, &format!("rabin-karp {}\n", env!("CARGO_PKG_VERSION"))),

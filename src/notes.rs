@@ -14,54 +14,42 @@ const ENDS_IN_CTRL_Z: &str = "ends in Ctrl-Z (the byte 1A), which is read as dat
 
 #[derive(Default)]
 pub struct Notes {
-    said: Vec<String>,
-    /// The number of the first line of only whitespace that was read as data, and whether it was a
-    /// text or a pattern. If it was meant as spacing, every later line is out of step.
-    unseen_line: Option<(u64, &'static str)>,
+    said: Vec<&'static str>,
 }
 
 impl Notes {
     pub fn consider(&mut self, oddity: Oddity, line: u64, bytes: &[u8]) {
-        match (oddity, self.unseen_line) {
-            (Oddity::Text, None) if looks_empty(bytes) => self.unseen_line = Some((line, "text")),
-            (Oddity::Pattern, unseen) if trim_whitespace(bytes).is_some() => {
-                self.say(line, note_on_last_whitespace(bytes));
-                self.unseen_line = unseen.or(looks_empty(bytes).then_some((line, "pattern")));
-            }
-            (Oddity::Trimmed, _) if trim_whitespace(bytes).is_some() => {
-                self.say(line, note_on_last_whitespace(bytes))
-            }
-            (Oddity::NotUtf8, _) => self.say(line, NOT_UTF8),
-            (Oddity::EmptyText, _) => self.say(line, EMPTY_TEXT),
-            (Oddity::EmptyPattern, _) => self.say(line, EMPTY_PATTERN),
-            (Oddity::End, _) => {
+        match oddity {
+            Oddity::LastSpace => match last_whitespace(bytes) {
+                Some(' ' | '\t') => self.say(line, TRAILING_SPACE),
+                Some(_) => self.say(line, ODD_SPACE),
+                None => {}
+            },
+            Oddity::NotUtf8 => self.say(line, NOT_UTF8),
+            // All empty lines are read alike, so only the first is noted.
+            Oddity::EmptyText | Oddity::EmptyPattern if self.has_noted_an_empty_line() => {}
+            Oddity::EmptyText => self.say(line, EMPTY_TEXT),
+            Oddity::EmptyPattern => self.say(line, EMPTY_PATTERN),
+            Oddity::End => {
                 if let Some(lines_after) = empty_lines_after_ctrl_z(bytes) {
                     self.say(line - lines_after, ENDS_IN_CTRL_Z);
                 }
             }
-            (Oddity::LeftOver, _) if bytes == [CTRL_Z] => self.say(line, ENDS_IN_CTRL_Z),
-            (Oddity::LeftOver, None) => self.say(line, LEFT_OVER),
-            (Oddity::LeftOver | Oddity::NoNumber, Some((unseen, role))) => {
-                let cause = format!("looks empty, but was read as a {role}");
-                self.say(unseen, &format!("{cause}, so line {line} is out of place"));
-            }
-            _ => {}
+            Oddity::LeftOver if bytes == [CTRL_Z] => self.say(line, ENDS_IN_CTRL_Z),
+            Oddity::LeftOver => self.say(line, LEFT_OVER),
         }
+    }
+
+    fn has_noted_an_empty_line(&self) -> bool {
+        self.said.contains(&EMPTY_TEXT) || self.said.contains(&EMPTY_PATTERN)
     }
 
     /// Says each `note` at most once.
-    fn say(&mut self, line: u64, note: &str) {
-        if !self.said.iter().any(|said| said == note) {
-            self.said.push(note.into());
+    fn say(&mut self, line: u64, note: &'static str) {
+        if !self.said.contains(&note) {
+            self.said.push(note);
             tell(&format!("note: line {line}: {note}"));
         }
-    }
-}
-
-fn note_on_last_whitespace(line: &[u8]) -> &'static str {
-    match line.last() {
-        Some(b' ' | b'\t') => TRAILING_SPACE,
-        _ => ODD_SPACE,
     }
 }
 
@@ -75,17 +63,10 @@ fn empty_lines_after_ctrl_z(last_bytes: &[u8]) -> Option<u64> {
     (data[last_content] == CTRL_Z).then_some(line_ends.saturating_sub(1))
 }
 
-/// Returns the line without its last character, if that is Unicode whitespace, such as the no-break
-/// space of a web page.
-fn trim_whitespace(line: &[u8]) -> Option<&[u8]> {
-    // This may run for every case, so the usual ASCII ending is spared the decoding.
-    if let [rest @ .., last @ 0..=0x7F] = line {
-        return char::from(*last).is_whitespace().then_some(rest);
-    }
-    let (rest, last) = line.split_at(line.iter().rposition(|&byte| begins_character(byte))?);
-    std::str::from_utf8(last).ok()?.starts_with(char::is_whitespace).then_some(rest)
-}
-
-fn looks_empty(line: &[u8]) -> bool {
-    std::iter::successors(trim_whitespace(line), |rest| trim_whitespace(rest)).any(<[u8]>::is_empty)
+/// Returns the line's last character if that is Unicode whitespace, such as the no-break space of a
+/// web page.
+fn last_whitespace(line: &[u8]) -> Option<char> {
+    let start = line.iter().rposition(|&byte| begins_character(byte))?;
+    let last = std::str::from_utf8(&line[start..]).ok()?.chars().next()?;
+    last.is_whitespace().then_some(last)
 }

@@ -141,15 +141,37 @@ fn all_crs_at_the_end_of_a_line_belong_to_its_line_end() {
 }
 
 #[test]
-fn a_line_that_looks_empty_is_blamed_for_what_it_puts_out_of_step() {
-    let note = "note: line 4: looks empty, but was read as a text, so line 6 is out of place\n";
-    check("search", "2\nabab\nab\n \ncdcd\ncd\n", 0, "0 2\n-1\n", note);
-    check("search", "2\nabab\nab\n\u{A0}\t\ncdcd\ncd\n", 0, "0 2\n-1\n", note);
+fn spacing_may_hold_spaces_or_tabs_and_as_few_lines_as_possible_are_spacing() {
+    answers("2\nab\nb\n \ncd\nc\n", "1\n0\n");
+    answers("2\n\nab\n\t\nb\n \t \ncd\nc\n", "1\n0\n");
     answers("2\nabab\nab\n \ncdcd\n", "0 2\n-1\n");
-    let pattern = run(&[], "1\nabab\n \nab\n").stderr;
-    assert!(pattern.contains("line 3: looks empty, but was read as a pattern"), "{pattern}");
-    let refused = run(&["multi"], "1\n \nabab\n1\nab\n").stderr;
-    assert!(refused.contains("line 2: looks empty, but was read as a text"), "{refused}");
+    let note = "note: line 3: the pattern ends in a space or tab, which is matched as typed\n";
+    check("search", "1\na b\n \n", 0, "1\n", note);
+    check("search", "2\na b\n \n\ncd\nc\n", 0, "1\n0\n", note);
+}
+
+#[test]
+fn content_that_is_left_over_is_an_error_if_a_blank_line_was_data() {
+    for (job, input, blank, left_over) in [
+        ("search", "1\n\nab\nb\n\ncd\nc\n", 2, 4),
+        ("search", "2\nab\nb\n\t\ncd\nc\nef\n", 4, 6),
+        ("multi", "1\nab\n1\n \nb\n", 4, 5),
+        ("grid", "1\n1 2\nab\n1 1\n \nb\n", 5, 6),
+    ] {
+        let Outcome { status, stderr, .. } = run(&[job], input);
+        let error = format!(
+            "error: line {blank}: blank, but read as data, and line {left_over} is left over; \
+            remove the blank line, or check the count\n"
+        );
+        assert!(status == 1 && stderr.ends_with(&error), "{stderr}");
+    }
+}
+
+#[test]
+fn a_count_that_is_out_of_step_names_the_blank_line() {
+    let error = "line 3: expected the number of patterns of case 1, found \"abab\"; \
+        line 2 is blank, but was read as data";
+    refuses("multi", "1\n \nabab\n1\nab\n", "", error);
 }
 
 #[test]
@@ -171,7 +193,7 @@ fn empty_lines_are_told_apart_by_counting() {
     answers(CLEAN.replace('\n', "\n\n"), ANSWERS);
     check("search", "2\nné\n\n\n\n", 0, "0 1 2\n0\n", &note(3, "pattern"));
     let neither = run(&[], "1\nab\n\nb\nc\n");
-    assert_eq!((neither.status, &neither.stdout[..]), (0, "0 1 2\n"));
+    assert_eq!((neither.status, &neither.stdout[..]), (1, "0 1 2\n"));
 }
 
 #[test]

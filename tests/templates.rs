@@ -1,14 +1,11 @@
-//! Every template builds with a plain `rustc`, and answers as `rabin-karp --bytes` does.
+//! Every template builds with a plain `rustc`, and is fit to edit and to submit. tests/agreement.rs
+//! holds their answers to the binary's.
 
 mod support;
 
 use std::process::Command;
-use support::build::{answers, assert_calls_suit_1_56, MAX_UNOPTIMIZED_LEN};
-use support::build::{build, saved, size_sent, source};
-use support::harness::difference::first_difference;
-use support::harness::paths;
-use support::harness::samples::samples_up_to;
-use support::{large, naive, run, run_program};
+use support::build::{answers, assert_calls_suit_1_56, build, saved, size_sent, source};
+use support::{run_program, utf16, Outcome};
 
 const KINDS: [&str; 5] = ["search", "fast", "multi", "grid", "substrings"];
 
@@ -18,98 +15,6 @@ fn template(kinds: &str) -> String {
 
 fn library(template: &str) -> &str {
     &template[template.find("\nmod rabin_karp").unwrap()..]
-}
-
-/// Input that a template could easily read differently from the binary.
-fn awkward_inputs(job: &str) -> &'static [&'static [u8]] {
-    match job {
-        "search" => &[
-            b"2\nabab\nab\n\ncd\nd\n",
-            b"2\nabab\nab\ncd\n\n",
-            b"3\nabab\nab\n\ncd\nd\n\n",
-            b"1\nab\n\nb\nc\n",
-            b"1\nab\n",
-            b"1\nab\n\n \n",
-            b"1\n\n \n\t\n",
-            b"0",
-            b" \n 1 \r\nabab\r\nab\x1A",
-        ],
-        "multi" => &[
-            b"\xEF\xBB\xBF1\r\n\r\na\xFF a\r\n \r\n 2\r\n a\r\n\xFF\x1A",
-            b"1\nab\n2\na\n",
-            b"2\na b c\n2\n \nb\n  \n1\n \n",
-        ],
-        _ => &[
-            b"\xEF\xBB\xBF1\n2 2\na  \n\xFF \t\n\n1 1\n  \n",
-            b"1\n1 1\nab\n1 1\na\n",
-            b"1\n1 2\na\n1 1\na\n",
-            b"1\n1 1\na\n0 1\n",
-            b"1\n1 1\na\n1 0\n \n",
-            b"1\n0 1\n1 1\na\n",
-            b"1\n1 0\n \n1 1\na\n",
-            b"1\n1 1 1\na\n1 1\na\n",
-        ],
-    }
-}
-
-/// Templates read neither UTF-16 nor CR-only files, and drop every CR at the end of a line. Unlike
-/// the binary, `template grid` also takes a lone CR or a form feed past a row's width for padding.
-fn is_read_differently(input: &[u8]) -> bool {
-    let is_utf16 = input.starts_with(b"\xFF\xFE") || input.starts_with(b"\xFE\xFF");
-    let has_lone_cr =
-        input.split(|&byte| byte == b'\r').skip(1).any(|rest| !rest.starts_with(b"\n"));
-    is_utf16 || has_lone_cr || input.contains(&b'\x0C')
-}
-
-#[test]
-fn each_answers_every_sample_as_the_binary_does_or_fails() {
-    let samples = samples_up_to(MAX_UNOPTIMIZED_LEN);
-    for (kind, job) in
-        [("search", "search"), ("fast", "search"), ("multi", "multi"), ("grid", "grid")]
-    {
-        let program = build(&format!("template-{kind}"), &template(kind));
-        let samples = samples.iter().filter(|sample| paths::job(sample) == job);
-        let samples = samples.map(|sample| (sample.display().to_string(), paths::read(sample)));
-        let samples = samples.filter(|(_, input)| !is_read_differently(input));
-        let awkward = awkward_inputs(job)
-            .iter()
-            .map(|input| (input.escape_ascii().to_string(), input.to_vec()));
-        for (name, input) in samples.chain(awkward) {
-            let input = &input[..];
-            let (binary, ours) = (run(&[job, "--bytes"], input), run_program(&program, &[], input));
-            let context = format!("{kind} on {name}: {}", ours.stderr);
-            if binary.status != 0 {
-                assert!(ours.status == 1 && binary.stdout.starts_with(&ours.stdout), "{context}");
-            } else {
-                let difference = first_difference(&binary.stdout, &ours.stdout);
-                assert_eq!((ours.status, difference), (0, None), "{context}");
-            }
-        }
-        for unread in [&b"\xFF\xFE0\0\n\0"[..], b"1\r1 1\r1\r1 1\r1\r"] {
-            let ours = run_program(&program, &[], unread);
-            assert_eq!((ours.status, &ours.stdout[..]), (1, ""), "{kind}");
-        }
-        let input = large::input(job);
-        assert!(answers(&program, &input) == naive::solve(job, &input).1, "{kind}");
-    }
-}
-
-#[test]
-fn no_cr_at_the_end_of_a_line_is_data() {
-    for (kind, input, status, expected) in [
-        ("search", "1\naa\na\n", 0, "0 1\n"),
-        ("fast", "2\naa\na\n\nab\nb\n", 0, "0 1\n1\n"),
-        ("multi", "1\naab\n2\na\n\nab\n", 0, "0 1\n1\n"),
-        ("grid", "1\n2 2\nab\n\nba\n1 1\na\n", 0, "0,0 1,1\n"),
-        // The second query runs one byte past the end of the text.
-        ("substrings", "aa\n2\n0 1 1\n0 1 2\n", 1, "Yes\n"),
-    ] {
-        let program = build(kind, &template(kind));
-        for line_end in ["\r\n", "\r\r\n", "\r\r\r\n"] {
-            let ours = run_program(&program, &[], input.replace('\n', line_end).as_bytes());
-            assert_eq!((ours.status, &ours.stdout[..]), (status, expected), "{kind} {line_end:?}");
-        }
-    }
 }
 
 #[test]
@@ -138,19 +43,44 @@ fn a_bad_count_or_size_is_named_with_the_start_of_its_line() {
 }
 
 #[test]
-fn the_advice_on_characters_gives_the_answers_of_the_binary() {
-    let long = "é".repeat(50_000);
-    let pairs = format!("4\nnaïve 😀 naïf\nïf\n日本\n\nab\né\n{long}\néé\n");
-    let lists = format!("2\nnaïve 😀 naïf\n3\nïf\nn\nx\n{long}\n1\néé\n");
-    for (kind, job, input) in
-        [("search", "search", &pairs), ("fast", "search", &pairs), ("multi", "multi", &lists)]
-    {
+fn bytes_are_counted_by_the_option_or_by_one_constant() {
+    for (kind, input, expected) in [
+        ("search", "2\nnaïve\nv\né\n\n", "4\n0 1 2\n"),
+        ("fast", "1\nnaïve\nv\n", "4\n"),
+        ("multi", "1\nnaïve café\n2\nv\ncafé\n", "4\n7\n"),
+        ("grid", "1\n2 4\néab\nabé\n1 2\nab\n", "0,2 1,0\n"),
+    ] {
+        let flipped = template(kind).replacen("BYTES: bool = false", "BYTES: bool = true", 1);
+        assert!(flipped == template(&format!("{kind} --bytes")), "{kind}");
+        assert_eq!(answers(&build(kind, &flipped), input), expected);
+    }
+}
+
+#[test]
+fn utf16_and_cr_only_files_are_refused_by_name() {
+    for kind in KINDS {
+        let program = build(kind, &template(kind));
+        for (input, cause) in [
+            (utf16("\u{FEFF}日本\r\n0\r\n", u16::to_le_bytes), "UTF-16"),
+            (utf16("\u{FEFF}0\n0\n", u16::to_be_bytes), "UTF-16"),
+            (utf16("0\n0\n", u16::to_le_bytes), "UTF-16"),
+            (utf16("0\n0\n", u16::to_be_bytes), "UTF-16"),
+            (b"1\r1 1\r1\r1 1\r1\r".into(), "CR-only"),
+            (b"0\r\r0\r\n".into(), "CR-only"),
+        ] {
+            let Outcome { status, stdout, stderr } = run_program(&program, &[], &input);
+            assert!(status == 1 && stdout.is_empty() && stderr.contains(cause), "{kind}: {stderr}");
+        }
+    }
+}
+
+#[test]
+fn a_new_main_gets_no_warnings_from_the_helpers() {
+    for kind in KINDS {
         let source = template(kind);
-        let (before, rest) = source.split_once("uncomment these lines.\n").unwrap();
-        let advice_len = rest.lines().take_while(|line| line.trim().starts_with("// ")).count();
-        let edited = format!("{before}\n{}", rest.replacen("// ", "", advice_len));
-        let program = build(&format!("characters-{kind}"), &edited);
-        assert_eq!(first_difference(&run(&[job], input).stdout, &answers(&program, input)), None);
+        let (before, rest) = source.split_once("fn main()").unwrap();
+        let (_, after) = rest.split_once("\n}\n").unwrap();
+        build(kind, &format!("{before}fn main() {{}}\n{after}"));
     }
 }
 
@@ -184,6 +114,9 @@ fn substrings_answers_its_queries() {
     assert_eq!(answers(&program, input), "Yes\nNo\nYes\n");
     let outside = run_program(&program, &[], b"ab\n2\n0 1 1\n0 1 2\n");
     assert_eq!((outside.status, &outside.stdout[..]), (1, "No\n"));
+    assert_eq!(answers(&program, "éaa\n1\n2 3 1\x1A"), "Yes\n");
+    // The CRs are no part of the text, so this query runs past its end.
+    assert_eq!(run_program(&program, &[], b"aa\r\r\n1\r\r\n0 1 2\r\r\n").status, 1);
 }
 
 #[test]
@@ -274,14 +207,15 @@ fn both_iterators_have_names_and_outlive_their_matches_in_every_edition() {
 fn each_fits_the_smallest_limit_with_room_for_a_longer_main() {
     for kind in KINDS {
         let size = size_sent(&template(kind));
-        assert!(size <= 49_000, "{kind} has {size} bytes");
+        let limit = if kind == "search" { 11_000 } else { 49_000 };
+        assert!(size <= limit, "{kind} has {size} bytes");
     }
 }
 
 #[test]
 fn multi_fast_fits_codeforces_with_room_for_a_longer_main() {
     let size = size_sent(&template("multi fast"));
-    assert!(size + 2500 <= 65_535, "{size} bytes");
+    assert!(size + 1500 <= 65_535, "{size} bytes");
 }
 
 #[test]

@@ -8,8 +8,6 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub enum Error {
     /// The input is broken, or a read or a write failed.
     Failed(String),
-    /// More input would have to be held at once than the limit allows.
-    Full(String),
     /// Nobody reads the answers any more, which is not a failure.
     ClosedPipe,
 }
@@ -17,6 +15,11 @@ pub enum Error {
 #[cold]
 pub fn unexpected(line: u64, expected: impl Display, found: impl Display) -> Error {
     Error::Failed(format!("line {}: expected {}, found {}", line, expected, found))
+}
+
+pub fn out_of_step(blank: u64, left_over: u64) -> Error {
+    let fault = format!("blank, but read as data, and line {} is left over", left_over);
+    Error::Failed(format!("line {}: {}; remove the blank line, or check the count", blank, fault))
 }
 
 /// Returns the start of `bytes`, quoted and escaped.

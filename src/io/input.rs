@@ -2,7 +2,7 @@
 //! and reports what looks odd. A parameter called `what` names the thing that is expected next,
 //! such as "the pattern", for use in an error.
 
-use super::error::{excerpt, unexpected, Error, Result};
+use super::error::{excerpt, out_of_step, unexpected, Error, Result};
 use super::lines::{is_blank, Line, Lines};
 use super::print::Output;
 use std::fmt::Display;
@@ -13,19 +13,13 @@ use std::ops::Index;
 /// A reason why a line might deserve a note. The formats only make a quick guess, and the `Watcher`
 /// checks it before it prints anything.
 pub enum Oddity {
-    /// The line is a text that might be all whitespace.
-    Text,
-    /// The line is a pattern that might end in whitespace.
-    Pattern,
-    /// The line might still end in whitespace, though its spaces and tabs were trimmed.
-    Trimmed,
-    /// The line is the first empty one, and it is read as a text.
+    /// The line might end in whitespace that is matched as typed.
+    LastSpace,
+    /// The line is empty, and is read as a text.
     EmptyText,
-    /// The line is the first empty one, and it is read as a pattern.
+    /// The line is empty, and is read as a pattern.
     EmptyPattern,
     NotUtf8,
-    /// The line should have held a count or a size.
-    NoNumber,
     /// The line is the first that is not blank after the last case.
     LeftOver,
     /// The input has ended. In place of a line, this comes with the input's last eight bytes.
@@ -39,7 +33,7 @@ pub type Watcher = Box<dyn FnMut(Oddity, u64, &[u8])>;
 pub struct Settings {
     /// Positions count bytes even in UTF-8 text.
     pub count_bytes: bool,
-    /// Someone is typing, so the check for input after the last case is skipped.
+    /// Someone is typing, so input after the last case is not waited for without need.
     pub interactive: bool,
     pub watcher: Option<Watcher>,
 }
@@ -50,6 +44,9 @@ pub struct Input<'a> {
     pub(super) settings: Settings,
     /// Cases are numbered from 1, so this is 0 until the first one begins.
     pub case: u64,
+    /// The number of the first blank line that a format took for data. If that line was meant as
+    /// spacing, every later line is out of step.
+    pub(super) blank_data: Option<u64>,
 }
 
 impl Index<Line> for Input<'_> {
@@ -62,7 +59,7 @@ impl Index<Line> for Input<'_> {
 
 impl<'a> Input<'a> {
     pub fn new(reader: impl Read + 'a, output: &'a Output, settings: Settings) -> Self {
-        Input { lines: Lines::new(reader, output), settings, case: 0 }
+        Input { lines: Lines::new(reader, output), settings, case: 0, blank_data: None }
     }
 
     /// Releases the lines of the last case, and starts naming the next case in errors.
@@ -77,10 +74,13 @@ impl<'a> Input<'a> {
     }
 
     /// Parses `line` as exactly `N` numbers.
-    pub fn numbers<const N: usize>(&mut self, line: Line, what: impl Display) -> Result<[u64; N]> {
+    pub fn numbers<const N: usize>(&self, line: Line, what: impl Display) -> Result<[u64; N]> {
         parse_numbers(&self[line]).map_err(|cause| {
-            self.report(line, Oddity::NoNumber);
-            self.unexpected(line.number, what, excerpt(&self[line]) + cause)
+            let mut found = excerpt(&self[line]) + cause;
+            if let Some(blank) = self.blank_data {
+                found += &format!("; line {} is blank, but was read as data", blank);
+            }
+            self.unexpected(line.number, what, found)
         })
     }
 
@@ -102,13 +102,17 @@ impl<'a> Input<'a> {
         }
     }
 
-    /// Reports what follows the last case: either more content, or the end of the input.
-    pub(super) fn report_left_over(&mut self) -> Result<()> {
+    /// Reports what follows the last case: either more content, or the end of the input. Content
+    /// is an error if a blank line was data, since the answers are then probably out of step.
+    pub(super) fn check_left_over(&mut self) -> Result<()> {
         self.lines.release();
-        if self.settings.interactive {
+        if self.settings.interactive && self.blank_data.is_none() {
             return Ok(());
         }
         if let Some(line) = self.lines.read_skipping(is_blank)? {
+            if let Some(blank) = self.blank_data {
+                return Err(out_of_step(blank, line.number));
+            }
             self.report(line, Oddity::LeftOver);
         } else if let Some(watcher) = &mut self.settings.watcher {
             watcher(Oddity::End, self.lines.number(), &self.lines.last_bytes());

@@ -37,7 +37,7 @@ pub fn run(
     solve: impl FnOnce(&mut Input, &Output) -> Result<()>,
 ) -> i32 {
     let mut input = Input::new(reader, output, settings);
-    let result = solve(&mut input, output).and_then(|()| input.report_left_over());
+    let result = solve(&mut input, output).and_then(|()| input.check_left_over());
     finish(output, result)
 }
 
@@ -45,7 +45,7 @@ pub fn run(
 pub fn finish(output: &Output, result: Result<()>) -> i32 {
     match output.flush().and(result) {
         Ok(()) | Err(Error::ClosedPipe) => 0,
-        Err(Error::Failed(message) | Error::Full(message)) => {
+        Err(Error::Failed(message)) => {
             tell(&format!("error: {}", message));
             1
         }

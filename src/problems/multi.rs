@@ -2,16 +2,15 @@
 
 use crate::io::characters::positions;
 use crate::io::formats::by_lines::ByLines::Verbatim;
-use crate::io::formats::{each_case, inspect_end, inspect_text};
-use crate::io::{Input, Oddity, Output, Result};
+use crate::io::formats::{each_case, inspect_end};
+use crate::io::{Input, Output, Result};
 use rabin_karp::find_many;
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
     each_case(input, |input| {
         let text = Verbatim.line(input, "the text")?;
-        inspect_text(input, text);
         let patterns = Verbatim.patterns(input)?;
-        patterns.iter().for_each(|&pattern| inspect_end(input, pattern, Oddity::Pattern));
+        patterns.iter().for_each(|&pattern| inspect_end(input, pattern));
         let unit = positions::unit(input, &[&[text], &patterns[..]].concat());
         let position = positions::table(input, text, unit);
         for offsets in find_many(&input[text], &input.all(&patterns)).offsets() {

@@ -39,9 +39,9 @@ pub fn nested(files: &[File], path: &str, indent: &str) -> String {
     };
     let code = kept.iter().filter_map(|line| without_comment(line, indent));
     let body: String = code.map(expand).collect();
-    // Without indentation, a closing brace on a line of its own costs bytes and shows nothing.
+    // Without indentation, line ends inside braces or after commas cost bytes and show nothing.
     if indent.is_empty() {
-        body.replace("\n}", "}")
+        body.replace("{\n", "{").replace("\n}", "}").replace(",\n", ",")
     } else {
         body
     }
@@ -77,13 +77,19 @@ pub fn flat(files: &[File]) -> (String, String) {
             let parts = import.split_once("::{").or(import.rsplit_once("::"));
             let (module, names) = parts.expect("an import names its module");
             imports.entry(module).or_default().extend(names.trim_end_matches('}').split(", "));
-        } else if !line.starts_with("use super::") {
+        } else if !["use super::", "use self::", "//!"].iter().any(|start| line.starts_with(start))
+        {
             items += &format!("{line}\n");
         }
     }
-    let import = |(module, names)| match Vec::from_iter(names)[..] {
-        [name] => format!("use std::{module}::{name};\n"),
-        ref names => format!("use std::{module}::{{{}}};\n", <[&str]>::join(names, ", ")),
+    let import = |(module, names): (&str, BTreeSet<&str>)| {
+        let mut names = Vec::from_iter(names);
+        // This is the order that rustfmt would give them.
+        names.sort_by_key(|&name| name != "self");
+        match names[..] {
+            [name] => format!("use std::{module}::{name};\n"),
+            _ => format!("use std::{module}::{{{}}};\n", names.join(", ")),
+        }
     };
     (imports.into_iter().map(import).collect(), items)
 }

@@ -16,9 +16,15 @@ enum Tier {
 }
 
 const SEARCH_MAIN: &str = include_str!("mains/search.rs");
-const HELPERS: &str = concat!(include_str!("mains/input.rs"), include_str!("mains/output.rs"));
-/// The lines by which a `main` asks for the helpers.
-const HELPER_IMPORTS: &str = "mod input;\nmod output;\n\nuse input::*;\nuse output::*;\n";
+/// A `main` asks for one of these with `mod name;`. They are printed in this order. Whatever a `main`
+/// calls is marked `#[allow(dead_code)]`, so that replacing the `main` brings no warnings.
+const HELPERS: [(&str, &str); 5] = [
+    ("unit", include_str!("mains/unit.rs")),
+    ("positions", include_str!("mains/positions.rs")),
+    ("input", include_str!("mains/input.rs")),
+    ("lines", include_str!("mains/lines.rs")),
+    ("output", include_str!("mains/output.rs")),
+];
 
 /// The first is the default.
 pub static TEMPLATES: &[Template] = &[
@@ -30,8 +36,6 @@ pub static TEMPLATES: &[Template] = &[
         tier: Tier::Tuned(Engine::Many),
     },
     Template { name: "grid", main: include_str!("mains/grid.rs"), tier: Tier::Tuned(Engine::Grid) },
-    // To stay short, this `main` reads its input as one string. So it refuses text that is not
-    // UTF-8, and a Ctrl-Z straight after its last number.
     Template {
         name: "substrings",
         main: include_str!("mains/substrings.rs"),
@@ -67,18 +71,20 @@ const GRID_CALLS: &str = "\
 ";
 
 /// Returns the first kind's `main`, and one module with all the `kinds`. `kinds` must not be empty.
-pub fn template(kinds: &[&Template]) -> String {
-    format!("{}\nmod rabin_karp {{\n{}}}\n", with_its_helpers(kinds[0].main), library(kinds))
+pub fn template(kinds: &[&Template], count_bytes: bool) -> String {
+    let setting = |value| format!("const COUNT_BYTES: bool = {value};");
+    let main = with_its_helpers(kinds[0].main).replace(&setting(false), &setting(count_bytes));
+    format!("{main}\nmod rabin_karp {{\n{}}}\n", library(kinds))
 }
 
-/// Puts the helpers that several mains share below the `main` that uses them.
+/// Puts the helpers that a `main` asks for below it, and their merged imports above it.
 fn with_its_helpers(main: &str) -> String {
-    let Some((header, code)) = main.split_once(HELPER_IMPORTS) else { return main.into() };
-    // The `main` has the imports that its helpers need.
-    let lines = HELPERS.lines().filter(|line| !line.starts_with("use "));
-    let helpers: String =
-        lines.map(|line| format!("{}\n", line.trim_start_matches("pub "))).collect();
-    format!("{header}{code}\n{helpers}")
+    // Its paragraphs are a header, the `mod` lines, and then the imports and the code.
+    let (header, rest) = main.split_once("\n\n").expect("a main has a header");
+    let (modules, code) = rest.split_once("\n\n").expect("a main has helpers");
+    let helpers = HELPERS.into_iter().filter(|(name, _)| modules.contains(name));
+    let (imports, items) = flat(&Vec::from_iter([("main", code)].into_iter().chain(helpers)));
+    format!("{header}\n\n{imports}{}", items.replace("pub ", ""))
 }
 
 fn library(kinds: &[&Template]) -> String {

@@ -12,9 +12,10 @@ pub const MAX_SAMPLE_LEN: u64 = 10_000;
 pub fn solve(job: &str, input: &[u8]) -> (i32, String) {
     let Some(text) = decode(input) else { return (1, String::new()) };
     let lines = lines_of(&text).map(Vec::from).collect();
-    let mut naive = Naive { lines, answers: String::new() };
+    let mut naive = Naive { lines, has_blank_data: false, answers: String::new() };
     let solved = naive.solve(job).is_some();
-    (i32::from(!solved), naive.answers)
+    let is_out_of_step = naive.has_blank_data && !naive.lines.iter().all(is_blank);
+    (i32::from(!solved || is_out_of_step), naive.answers)
 }
 
 /// The text without a byte-order mark or a final Ctrl-Z, or `None` if it is broken UTF-16.
@@ -89,6 +90,7 @@ fn joined<T: ToString>(items: impl IntoIterator<Item = T>, none: &str) -> String
 
 struct Naive {
     lines: VecDeque<Line>,
+    has_blank_data: bool,
     answers: String,
 }
 
@@ -122,16 +124,19 @@ impl Naive {
     fn search(&mut self) -> Option<()> {
         let cases = self.numbers(1)?[0];
         let needed = cases.saturating_mul(2);
-        let filled: VecDeque<Line> =
-            self.lines.iter().filter(|line| !line.is_empty()).cloned().collect();
+        let without = |is_spacing: fn(&Line) -> bool| {
+            VecDeque::from_iter(self.lines.iter().filter(|line| !is_spacing(line)).cloned())
+        };
         let fits = |lines: &VecDeque<Line>| {
             lines.len() >= needed && lines.iter().skip(needed).all(is_blank)
         };
-        if !fits(&self.lines) && fits(&filled) {
-            self.lines = filled;
+        let readings = [self.lines.clone(), without(Vec::is_empty), without(is_blank)];
+        if let Some(lines) = readings.into_iter().find(fits) {
+            self.lines = lines;
         }
         (0..cases).try_for_each(|_| {
             let case = [self.lines.pop_front()?, self.lines.pop_front()?];
+            self.has_blank_data |= case.iter().any(is_blank);
             self.print("search", 0, &case);
             Some(())
         })
@@ -219,7 +224,9 @@ impl Naive {
     fn take(&mut self, count: usize) -> Option<Vec<Line>> {
         let mut filled =
             std::iter::from_fn(|| self.lines.pop_front()).filter(|line| !line.is_empty());
-        (0..count).map(|_| filled.next()).collect()
+        let lines: Vec<Line> = (0..count).map(|_| filled.next()).collect::<Option<_>>()?;
+        self.has_blank_data |= lines.iter().any(is_blank);
+        Some(lines)
     }
 
     fn numbers(&mut self, count: usize) -> Option<Vec<usize>> {

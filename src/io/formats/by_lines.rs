@@ -2,8 +2,8 @@
 
 use super::{count, inspect_end};
 use crate::io::error::Result;
-use crate::io::input::{Input, Oddity};
-use crate::io::lines::Line;
+use crate::io::input::Input;
+use crate::io::lines::{is_blank, Line};
 use std::fmt::Display;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -24,11 +24,15 @@ impl ByLines {
             if self == ByLines::Trimmed {
                 line.start += input[line].iter().take_while(is_space_or_tab).count();
                 line.end -= input[line].iter().rev().take_while(is_space_or_tab).count();
-                inspect_end(input, line, Oddity::Trimmed);
+                inspect_end(input, line);
             }
-            if !input[line].is_empty() {
-                return Ok(line);
+            if input[line].is_empty() {
+                continue;
             }
+            if is_blank(&input[line]) {
+                input.blank_data.get_or_insert(line.number);
+            }
+            return Ok(line);
         }
     }
 

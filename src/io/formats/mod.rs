@@ -36,22 +36,15 @@ fn count(input: &mut Input, what: &str) -> Result<u64> {
     input.numbers(line, what).map(|[count]| count)
 }
 
-/// Reports a text that may be all whitespace, for the formats in which whitespace is data.
-#[inline(always)]
-pub fn inspect_text(input: &mut Input, text: Line) {
-    // In UTF-8, every whitespace character begins with one of these bytes.
-    if let [0..=b' ' | 0xC2 | 0xE1..=0xE3, ..] = input[text] {
-        input.report(text, Oddity::Text);
-    }
-}
-
 /// Reports a line that may end in whitespace.
 #[inline(always)]
-pub fn inspect_end(input: &mut Input, line: Line, oddity: Oddity) {
+pub fn inspect_end(input: &mut Input, line: Line) {
     match input[line] {
         // The usual case comes first, where it needs no branch on the line's length.
         [.., b'!'..=0x7F] => {}
-        [.., 0..=b' '] | [.., 0xC2, _] | [.., 0xE1..=0xE3, _, _] => input.report(line, oddity),
+        [.., 0..=b' '] | [.., 0xC2, _] | [.., 0xE1..=0xE3, _, _] => {
+            input.report(line, Oddity::LastSpace)
+        }
         _ => {}
     }
 }

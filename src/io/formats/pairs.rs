@@ -1,23 +1,30 @@
 //! Reads the main job's format: a count, and then a text line and a pattern line for each case.
 //!
-//! An empty line may be an empty text or pattern, or it may be *spacing*, which is skipped. The
-//! count decides between the two: see `is_spacing`.
+//! A blank line may be a text or a pattern, or it may be *spacing*, which is skipped. The count
+//! decides between the two: see `choose_spacing`.
 
-use super::{count, inspect_end, inspect_text};
-use crate::io::error::{Error, Result};
+use super::{count, inspect_end};
+use crate::io::error::Result;
 use crate::io::input::{Input, Oddity};
 use crate::io::lines::{is_blank, Line, Lines};
 
+/// Tells whether a line is spacing.
+type Spacing = fn(&[u8]) -> bool;
+
+const AS_TYPED: Spacing = |_| false;
+/// The input is read in the first of these ways that gives exactly the stated number of cases.
+const READINGS: [Spacing; 3] = [AS_TYPED, <[u8]>::is_empty, is_blank];
+
 pub struct Pairs {
     cases_left: u64,
-    /// This is decided at the first empty line, and then holds for all the others.
-    skips_empty_lines: Option<bool>,
+    /// This is decided at the first blank line, since all readings agree up to there.
+    spacing: Option<Spacing>,
 }
 
 impl Pairs {
     /// Reads the number of cases.
     pub fn new(input: &mut Input) -> Result<Self> {
-        Ok(Pairs { cases_left: count(input, "the number of cases")?, skips_empty_lines: None })
+        Ok(Pairs { cases_left: count(input, "the number of cases")?, spacing: None })
     }
 
     /// Reads the text and the pattern of the next case. Returns `None` after the last case.
@@ -29,8 +36,7 @@ impl Pairs {
         input.begin_case();
         let text = self.line(input, "the text", 0)?;
         let pattern = self.line(input, "the pattern", 1)?;
-        inspect_text(input, text);
-        inspect_end(input, pattern, Oddity::Pattern);
+        inspect_end(input, pattern);
         self.cases_left -= 1;
         Ok(Some((text, pattern)))
     }
@@ -41,78 +47,68 @@ impl Pairs {
     fn line(&mut self, input: &mut Input, what: &str, before: u64) -> Result<Line> {
         loop {
             let line = input.any_line(what)?;
-            if line.start < line.end {
-                return Ok(line);
-            }
-            if self.skips_empty_lines.is_none() {
-                let needed = self.cases_left.saturating_mul(2) - before;
-                let skips = is_spacing(&mut input.lines, needed)?;
-                if !skips {
-                    let oddity = if before == 0 { Oddity::EmptyText } else { Oddity::EmptyPattern };
-                    input.report(line, oddity);
-                }
-                self.skips_empty_lines = Some(skips);
-            }
-            if self.skips_empty_lines == Some(false) {
+            if !is_blank(&input[line]) || self.takes_blank(input, line, before)? {
                 return Ok(line);
             }
         }
     }
-}
 
-/// Empty lines are spacing if the rest of the input fits the count without them, but not with them.
-///
-/// This is called just after the first empty line. The cases still need `needed` lines from that
-/// one on. To count the lines, this may hold the rest of the input in memory.
-#[cold]
-fn is_spacing(lines: &mut Lines, needed: u64) -> Result<bool> {
-    match lines.look_ahead(|lines| tally_the_rest(lines, needed)) {
-        Ok((with_empty, without_empty)) => {
-            Ok(without_empty.fits(needed) && !with_empty.fits(needed))
+    /// Tells whether the blank line that was just read is data.
+    #[cold]
+    fn takes_blank(&mut self, input: &mut Input, line: Line, before: u64) -> Result<bool> {
+        let needed = self.cases_left.saturating_mul(2) - before;
+        let is_spacing = match self.spacing {
+            Some(spacing) => spacing,
+            None => input.lines.look_ahead(|lines| choose_spacing(lines, line, needed))?,
+        };
+        self.spacing = Some(is_spacing);
+        if is_spacing(&input[line]) {
+            return Ok(false);
         }
-        // If the input breaks off, empty lines are data. The cases before the fault are then
-        // answered, and the fault is reported if ordinary reading gets that far.
-        Err(Error::Failed(_)) => Ok(false),
-        Err(error) => Err(error),
+        input.blank_data.get_or_insert(line.number);
+        if input[line].is_empty() {
+            input.report(line, if before == 0 { Oddity::EmptyText } else { Oddity::EmptyPattern });
+        }
+        Ok(true)
     }
 }
 
-/// Tallies the remaining lines twice: with the empty ones, and without them. It stops early once
-/// there is too much content for either tally to fit.
-fn tally_the_rest(lines: &mut Lines, needed: u64) -> Result<(Tally, Tally)> {
-    let mut with_empty = Tally::default();
-    let mut without_empty = Tally::default();
-    // This is the empty line that was just read.
-    with_empty.add(b"");
-    while let Some(line) = lines.read()? {
-        with_empty.add(&lines[line]);
-        if !lines[line].is_empty() {
-            without_empty.add(&lines[line]);
-        }
-        if without_empty.last_with_content > needed {
+/// Returns the first reading that leaves the `needed` lines, counted from the one that was just
+/// read. If none does, the lines are read as typed. This may hold the rest of the input in memory.
+fn choose_spacing(lines: &mut Lines, just_read: Line, needed: u64) -> Result<Spacing> {
+    let mut tallies = READINGS.map(|is_spacing| Tally { is_spacing, lines: 0, up_to_content: 0 });
+    let mut next = Some(just_read);
+    while let Some(line) = next {
+        tallies.iter_mut().for_each(|tally| tally.add(&lines[line]));
+        if tallies.iter().all(|tally| tally.up_to_content > needed) {
             break;
         }
+        next = lines.read()?;
     }
-    Ok((with_empty, without_empty))
+    let fitting = tallies.iter().find(|tally| tally.fits(needed));
+    Ok(fitting.map_or(AS_TYPED, |tally| tally.is_spacing))
 }
 
-#[derive(Default)]
+/// A tally counts the lines that one reading takes for data.
 struct Tally {
+    is_spacing: Spacing,
     lines: u64,
-    /// The number of the last line that is not blank, counting from 1.
-    last_with_content: u64,
+    /// This leaves out the blank lines at the end.
+    up_to_content: u64,
 }
 
 impl Tally {
     fn add(&mut self, line: &[u8]) {
-        self.lines += 1;
-        if !is_blank(line) {
-            self.last_with_content = self.lines;
+        if is_blank(line) {
+            self.lines += u64::from(!(self.is_spacing)(line));
+        } else {
+            self.lines += 1;
+            self.up_to_content = self.lines;
         }
     }
 
     /// Lines fit if there are enough of them, and any beyond those are blank.
     fn fits(&self, needed: u64) -> bool {
-        self.lines >= needed && self.last_with_content <= needed
+        self.lines >= needed && self.up_to_content <= needed
     }
 }

@@ -226,7 +226,7 @@ impl<'a> Lines<'a> {
         let most = LINES_HELD * self.limit;
         if self.end - self.held > most {
             let message = format!("line {}: over {} MiB would be held at once", line, most >> 20);
-            return Err(Error::Full(message));
+            return Err(Error::Failed(message));
         }
         self.buffer.resize(self.buffer.len().max(self.end + READ_SIZE + PADDING), 0);
         if self.held >= ALIGNMENT {

@@ -85,8 +85,8 @@ fn solved_with_small_limit(solve: &Solver, reader: impl Read) -> (String, String
     let answers = printed(|output| {
         let mut input = Input::new(reader, output, Settings::default());
         input.lines.limit = MIB;
-        let result = solve(&mut input, output).and_then(|()| input.report_left_over());
-        if let Err(Error::Failed(text) | Error::Full(text)) = result {
+        let result = solve(&mut input, output).and_then(|()| input.check_left_over());
+        if let Err(Error::Failed(text)) = result {
             message = text;
         }
     });

@@ -1,26 +1,25 @@
 // Reads T, then a text line and a pattern line per case. Prints positions from 0, or -1.
 
 mod input;
+mod lines;
 mod output;
+mod positions;
+mod unit;
 
-use input::*;
-use output::*;
-use std::io::{self, Read, Write};
+use self::{input::*, lines::*, output::*, positions::*, unit::*};
+use std::io::{self, Write};
 
 fn main() -> Fallible<()> {
-    let mut input = Vec::new();
-    io::stdin().read_to_end(&mut input)?;
-    let mut out = buffered_stdout();
-    for case in texts_and_patterns(&input)?.chunks(2) {
-        let (text, pattern) = (case[0], case[1]);
-        let positions = rabin_karp::find(text, pattern);
-        // Positions count bytes. To count characters, in linear time, uncomment these lines.
-        // let starts = std::str::from_utf8(text)?.char_indices().map(|(at, _)| at);
-        // let mut table = vec![None; text.len() + 1];
-        // starts.chain([text.len()]).enumerate().for_each(|(i, at)| table[at] = Some(i));
-        // let positions = positions.filter_map(|at| table[at]);
+    let input = read_input()?;
+    let mut lines = Lines::new(&input);
+    let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout()); // A pipe takes 64 KiB.
+    let cases = lines.count()?;
+    let spacing = choose_spacing(&lines, cases.saturating_mul(2));
+    for _ in 0..cases {
+        let (text, pattern) = (lines.next(spacing)?, lines.next(spacing)?);
+        let offsets = rabin_karp::find(text, pattern);
         let mut found = false;
-        for position in positions {
+        for position in offsets.filter_map(positions_in(text, &[pattern])) {
             if found {
                 out.write_all(b" ")?;
             }
@@ -29,16 +28,18 @@ fn main() -> Fallible<()> {
         }
         out.write_all(if found { b"\n" } else { b"-1\n" })?;
     }
-    Ok(out.flush()?)
+    out.flush()?;
+    lines.finish()
 }
 
-/// The 2T lines. Empty lines are data, unless T is right only when they are left out.
-fn texts_and_patterns(input: &[u8]) -> Fallible<Vec<&[u8]>> {
-    let mut lines = lines_of(input);
-    let needed = count(&mut lines)?.saturating_mul(2);
-    let all: Vec<&[u8]> = lines.collect();
-    let filled: Vec<&[u8]> = all.iter().copied().filter(|line| !line.is_empty()).collect();
-    let fits = |lines: &[&[u8]]| lines.len() >= needed && is_blank(&lines[needed..].concat());
-    let chosen = if !fits(&all) && fits(&filled) { filled } else { all };
-    Ok(chosen.get(..needed).ok_or("the input ends early")?.to_vec())
+/// Spacing is no line, each empty one or each blank one: the first that leaves `needed` lines.
+#[allow(dead_code)]
+fn choose_spacing(lines: &Lines, needed: usize) -> fn(&[u8]) -> bool {
+    let choices: [fn(&[u8]) -> bool; 3] = [|_| false, <[u8]>::is_empty, is_blank];
+    let fitting = choices.iter().find(|is_spacing| {
+        let rest = lines.all[lines.read..].iter();
+        let mut data = rest.filter(|line| !is_spacing(line));
+        data.by_ref().take(needed).count() == needed && data.all(|line| is_blank(line))
+    });
+    *fitting.unwrap_or(&choices[0])
 }

@@ -2,19 +2,20 @@
 // Prints whether the substrings of that length at a and at b are equal.
 // This `main` reads only valid UTF-8.
 
-use rabin_karp::Substrings;
-use std::error::Error;
-use std::io::{self, Read, Write};
+mod input;
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let mut input = String::new();
-    io::stdin().read_to_string(&mut input)?;
-    let mut lines = input.trim_start_matches('\u{FEFF}').lines();
+use self::input::*;
+
+fn main() -> Fallible<()> {
+    use std::io::{stdout, BufWriter, Write};
+    let input = String::from_utf8(read_input()?).or(Err("the input is not UTF-8"))?;
+    let input = input.trim_start_matches('\u{FEFF}');
+    let mut lines = input.trim_end_matches('\x1A').lines();
     let line = lines.next().ok_or("the text is missing")?.trim_end_matches('\r');
-    let text = Substrings::new(line.as_bytes());
+    let text = rabin_karp::Substrings::new(line.as_bytes());
     let mut words = lines.flat_map(str::split_whitespace);
     let mut number = || words.next().and_then(|word| word.parse().ok()).ok_or("expected a number");
-    let mut out = io::BufWriter::new(io::stdout());
+    let mut out = BufWriter::new(stdout());
     for _ in 0..number()? {
         let (a, b, len): (usize, usize, usize) = (number()?, number()?, number()?);
         if a.max(b).saturating_add(len) > text.len() {
