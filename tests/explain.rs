@@ -2,9 +2,6 @@
 
 mod support;
 
-use support::harness::paths::SNAPSHOTS;
-use support::harness::snapshots::settings_for;
-
 const CLASSIC: &str = "1\nAABAACAADAABAABA\nAABA\n";
 
 fn explain(hashes: &[&str], input: &str) -> String {
@@ -37,14 +34,14 @@ fn a_small_modulus_has_spurious_hits() {
     let dry_run = explain(&["256:7"], CLASSIC);
     assert!(dry_run.contains("pattern hash = 6\n"));
     assert_eq!(spurious(&dry_run), ["4", "8"]);
-    settings_for(SNAPSHOTS.as_ref()).bind(|| insta::assert_snapshot!(dry_run));
+    insta::assert_snapshot!(dry_run);
 }
 
 #[test]
 fn a_second_hash_removes_them() {
     let dry_run = explain(&["256:7", "256:101"], CLASSIC);
     assert_eq!(spurious(&dry_run), [""; 0]);
-    settings_for(SNAPSHOTS.as_ref()).bind(|| insta::assert_snapshot!(dry_run));
+    insta::assert_snapshot!(dry_run);
 }
 
 #[test]

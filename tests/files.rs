@@ -5,13 +5,13 @@ mod support;
 use std::process::{Command, Stdio};
 use support::harness::paths::{files, name};
 use support::harness::scratch::Scratch;
-use support::{run, target, Outcome};
+use support::{run, Outcome, BINARY};
 
 const INPUT: &str = "1\nabab\nab\n";
 const ANSWERS: &str = "0 2\n";
 
 fn command(folder: &Scratch, line: &str) -> Command {
-    let mut command = Command::new(target::binary());
+    let mut command = Command::new(BINARY);
     command.current_dir(&folder.0).args(line.split_whitespace()).stdin(Stdio::null());
     command
 }

@@ -9,10 +9,10 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc;
 use std::time::Duration;
-use support::{target, Outcome};
+use support::{Outcome, BINARY};
 
 fn command(job: &str) -> Command {
-    let mut command = Command::new(target::binary());
+    let mut command = Command::new(BINARY);
     command.arg(job).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

@@ -8,8 +8,6 @@ mod decimal;
 #[path = "../support/random.rs"]
 mod random;
 mod rivals;
-#[path = "../support/target.rs"]
-mod target;
 
 use random::Random;
 use std::fs::{self, File};
@@ -18,6 +16,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+const BINARY: &str = env!("CARGO_BIN_EXE_rabin-karp");
+const TMP: &str = env!("CARGO_TARGET_TMPDIR");
 const TEXT_LEN: usize = 20_000_000;
 const PATTERN_LEN: usize = 1000;
 const SHORT_CASES: usize = 500_000;
@@ -36,10 +36,10 @@ fn main() -> io::Result<()> {
 }
 
 fn compare() -> io::Result<()> {
-    fs::create_dir_all(target::tmp())?;
+    fs::create_dir_all(TMP)?;
     // Each is given its name as an argument. `search` is the binary's main job.
     let programs = [
-        ("search", target::binary()),
+        ("search", BINARY.into()),
         ("bundle", submission("bundle")?),
         ("template fast", submission("template fast")?),
         ("template", submission("template")?),
@@ -48,7 +48,7 @@ fn compare() -> io::Result<()> {
     ];
     let names: String = programs.iter().map(|(name, _)| format!("{name:>15}")).collect();
     println!("{:18}{names}", "median ms");
-    let file = target::tmp().join("bench.txt");
+    let file = Path::new(TMP).join("bench.txt");
     for (kind, input) in [
         ("random letters", one_long_case(LETTERS, false)),
         ("random DNA", one_long_case(b"ACGT", false)),
@@ -68,9 +68,9 @@ fn compare() -> io::Result<()> {
 
 /// Builds what this command prints, as a judge would.
 fn submission(command: &str) -> io::Result<PathBuf> {
-    let source = target::tmp().join(format!("bench-{}.rs", command.replace(' ', "-")));
+    let source = Path::new(TMP).join(format!("bench-{}.rs", command.replace(' ', "-")));
     let program = source.with_extension(std::env::consts::EXE_EXTENSION);
-    fs::write(&source, Command::new(target::binary()).args(command.split(' ')).output()?.stdout)?;
+    fs::write(&source, Command::new(BINARY).args(command.split(' ')).output()?.stdout)?;
     let mut rustc = Command::new("rustc");
     rustc.args(["--edition", "2021", "-O", "-o"]).args([&program, &source]);
     assert!(rustc.status()?.success(), "{command} does not build");

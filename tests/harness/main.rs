@@ -52,8 +52,6 @@ fn harness() {
 fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     let mut test = Command::new(env::current_exe().unwrap());
     test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
-    // The binary cannot always be found from another folder.
-    test.env("CARGO_BIN_EXE_rabin-karp", support::target::binary());
     // `cargo insta test` sets these for the real samples.
     test.env("INSTA_FORCE_PASS", package.read(FORCE_PASS).unwrap_or_default());
     test.env_remove("INSTA_FORCE_UPDATE");

@@ -9,11 +9,14 @@ pub mod harness;
 pub mod large;
 pub mod naive;
 pub mod random;
-pub mod target;
 
 use assert_cmd::Command;
 use harness::limits::Limits;
 use std::path::Path;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_rabin-karp");
+/// Cargo's folder for the temporary files of tests.
+pub const TMP: &str = env!("CARGO_TARGET_TMPDIR");
 
 #[derive(Debug, PartialEq)]
 pub struct Outcome {
@@ -33,7 +36,7 @@ impl From<std::process::Output> for Outcome {
 }
 
 pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
-    run_program(&target::binary(), arguments, input.as_ref())
+    run_program(BINARY.as_ref(), arguments, input.as_ref())
 }
 
 pub fn run_program(program: &Path, arguments: &[&str], input: &[u8]) -> Outcome {
@@ -46,7 +49,7 @@ pub fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 /// Every name in the table of problems, as the help lists them.
 pub fn problems() -> Vec<String> {
-    let mut binary = Command::new(target::binary());
+    let mut binary = Command::new(BINARY);
     let help = binary.arg("--help").timeout(Limits::STATED.time).unwrap().stdout;
     let help = String::from_utf8(help).unwrap();
     let (_, rows) = help.split_once("Problems:\n").unwrap();

@@ -23,7 +23,7 @@ mod solution;
 mod verdict;
 pub mod words;
 
-use super::target;
+use super::{BINARY, TMP};
 use limits::{Limits, Program};
 use pairing::Roles;
 use paths::is_solution;
@@ -43,8 +43,8 @@ pub struct Harness {
 
 impl Default for Harness {
     fn default() -> Self {
-        let builds = target::tmp().join("solutions");
-        Harness { binary: target::binary(), builds, limits: Limits::STATED }
+        let builds = PathBuf::from(TMP).join("solutions");
+        Harness { binary: BINARY.into(), builds, limits: Limits::STATED }
     }
 }
 

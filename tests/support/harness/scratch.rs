@@ -1,6 +1,6 @@
 //! A folder of files that nothing else uses, so that test runs can go side by side.
 
-use crate::support::target;
+use crate::support::TMP;
 use std::fs;
 use std::hash::{BuildHasher, Hasher, RandomState};
 use std::path::{Path, PathBuf};
@@ -15,7 +15,7 @@ pub struct Scratch(pub PathBuf);
 impl Scratch {
     /// An empty folder with a random name.
     pub fn new() -> Self {
-        let parent = target::tmp().join("scratch");
+        let parent = Path::new(TMP).join("scratch");
         let folder = parent.join(format!("{:016x}", RandomState::new().build_hasher().finish()));
         fs::create_dir_all(&folder).unwrap();
         delete_abandoned(&parent);

@@ -12,7 +12,8 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     let snapshot = snapshot_path(sample);
     let Outcome { status, stdout, stderr } = outcome;
     let found = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
-    let mut settings = settings_for(snapshot.parent().unwrap());
+    let mut settings = insta::Settings::clone_current();
+    settings.set_snapshot_path(std::path::absolute(snapshot.parent().unwrap()).unwrap());
     settings.set_omit_expression(true);
     settings.set_prepend_module_to_snapshot(false);
     let _bound = settings.bind_to_scope();
@@ -33,16 +34,6 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
         tell(&format!("passed only by INSTA_FORCE_PASS: {}: {difference}", sample.display()));
     }
     (!has_passed).then_some(difference)
-}
-
-/// Points insta at a folder of this checkout. By itself, it would use the checkout in which the
-/// tests were compiled, even after a move or a copy.
-pub fn settings_for(folder: &Path) -> insta::Settings {
-    let checkout = std::env::current_dir().unwrap();
-    std::env::set_var("INSTA_WORKSPACE_ROOT", &checkout);
-    let mut settings = insta::Settings::clone_current();
-    settings.set_snapshot_path(checkout.join(folder));
-    settings
 }
 
 /// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part.
