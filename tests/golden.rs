@@ -3,7 +3,7 @@
 mod support;
 
 use support::harness::paths::job;
-use support::harness::samples::find;
+use support::harness::samples::{find, inputs};
 use support::harness::Harness;
 
 #[test]
@@ -15,8 +15,7 @@ fn samples_match_their_golden_files() {
 fn every_problem_has_a_sample() {
     let known = support::problems();
     let problems = find(|file| known.contains(&job(file)));
-    let inputs = problems.values().flat_map(|roles| roles.inputs.keys());
-    let jobs = Vec::from_iter(inputs.map(|input| job(input)));
+    let jobs = Vec::from_iter(problems.values().flat_map(inputs).map(|(input, _)| job(input)));
     for problem in known {
         assert!(jobs.contains(&problem), "add samples/{problem}/");
     }

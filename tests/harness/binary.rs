@@ -1,6 +1,6 @@
 //! The binary runs within the same limits as a solution, and gets the same report.
 
-use crate::support::harness::scratch::Scratch;
+use crate::support::harness::{paths::name, samples::samples_up_to, scratch::Scratch};
 use crate::{fake_binary, faults, input, run_in, snapshots, NONE, SHORT_TIME_LIMIT};
 
 /// It fails in the way that its input says, or else prints 0.
@@ -61,7 +61,23 @@ fn a_wrong_answer_file_does_not_excuse_it_from_the_naive_solver() {
     fake_binary(package, FAULTY);
     package.write("samples/1.in", input(1));
     package.write("samples/1.out", "0\n");
-    let expected = "samples/1.in: differs from a naive solver: line 1, column 1: \
-        expected \"1\", found \"0\"";
+    let expected = "samples/1.in: differs from the naive solver in tests/support/naive.rs: \
+        line 1, column 1: expected \"1\", found \"0\"";
     assert_eq!(faults(package, "no"), [expected]);
+}
+
+#[test]
+#[ignore = "the next test runs this one in its own folder"]
+fn list_small_samples() {
+    samples_up_to(100).iter().for_each(|sample| eprintln!("{}", name(sample)));
+}
+
+#[test]
+fn the_other_test_targets_get_only_small_inputs_of_the_binary() {
+    let package = &Scratch::new();
+    for file in ["small.in", "small.out", "small.desc", "own/main.rs", "own/1.in", "unknown/2.in"] {
+        package.write(format!("samples/{file}"), input(0));
+    }
+    package.write("samples/large.in", input(100));
+    assert_eq!(run_in(package, "binary::list_small_samples", "no").stderr, "small.in\n");
 }

@@ -46,11 +46,3 @@ fn no_kind_of_broken_text_agrees_even_with_itself() {
         }
     }
 }
-
-#[test]
-fn a_broken_file_is_not_skipped_as_a_copy_of_the_answer() {
-    let package = &with_files(&[("inputs/1.txt", ""), ("outputs/1.txt", "NO\n")]);
-    package.write("samples/own/actual/1.txt", redirected("NO\n", b"43\n"));
-    let expected = "samples/own/actual/1.txt: has no answer file and no snapshot";
-    assert_eq!(sole_fault(package, "no"), expected);
-}

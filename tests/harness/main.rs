@@ -3,9 +3,9 @@
 mod answers;
 mod binary;
 mod broken;
-mod late_answers;
+mod checkers;
+mod false_passes;
 mod layouts;
-mod leftovers;
 mod only;
 mod skipped;
 mod snapshots;
@@ -27,7 +27,6 @@ const FAKE_BINARY: &str = "fake-binary.exe";
 const FAKE_TOOLS: &str = "fake-tools";
 const SHORT_TIME_LIMIT: &str = "short-time-limit";
 const LOW_OUTPUT_LIMIT: &str = "low-output-limit";
-const FORCE_PASS: &str = "force-pass";
 const ONLY: &str = "only";
 const TIME_LIMIT: &str = "time-limit";
 
@@ -52,9 +51,8 @@ fn harness() {
 fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
     let mut test = Command::new(env::current_exe().unwrap());
     test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
-    // `cargo insta test` sets these for the real samples.
-    test.env("INSTA_FORCE_PASS", package.read(FORCE_PASS).unwrap_or_default());
-    test.env_remove("INSTA_FORCE_UPDATE");
+    // `cargo insta test` sets these. The first must not let a wrong output pass.
+    test.env("INSTA_FORCE_PASS", "1").env_remove("INSTA_FORCE_UPDATE");
     // Many shells set this, and it must not reach the program under test.
     test.env("RUST_BACKTRACE", "1");
     let path = env::var_os("PATH").unwrap();
@@ -125,12 +123,6 @@ fn with_files(files: &[(&str, &str)]) -> Scratch {
 fn record_no(package: &Scratch, file: &str) {
     let snapshot = "---\nsource: tests/golden.rs\n---\nstatus 0\n--- stdout\nNO\n--- stderr\n";
     package.write(format!("tests/snapshots/own__{file}.snap"), snapshot);
-}
-
-/// The fault of `says_no` on an input whose answer is `YES`.
-fn fault_of_no(input: &str, answer: &str) -> String {
-    let difference = r#"line 1, column 1: expected "YES", found "NO""#;
-    format!("samples/own/{input}: differs from samples/own/{answer}: {difference}")
 }
 
 /// The answer to this input is `position`.

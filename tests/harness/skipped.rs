@@ -64,13 +64,13 @@ fn the_backups_that_the_binary_makes_are_not_named() {
 #[test]
 fn they_are_named_under_the_binary_and_in_a_folder_that_has_no_input() {
     let package = &Scratch::new();
-    package.write("samples/cses-1753/sol.rs", "fn main() {}");
+    package.write("samples/cses-1753/sol.py", "");
     package.write("samples/cses-1753/1.in", "abab\nab\n");
     package.write("samples/cses-1753/1.out", "2\n");
     package.write("samples/new/tests.zip", "");
     let expected = [
         "the binary: 1 compared with answers, 0 with snapshots",
-        &skipped("samples/cses-1753/sol.rs (a solution is named main.rs)"),
+        &skipped("samples/cses-1753/sol.py"),
         &skipped("samples/new/tests.zip"),
     ];
     assert_eq!(report(package, "no"), expected);
@@ -78,12 +78,12 @@ fn they_are_named_under_the_binary_and_in_a_folder_that_has_no_input() {
 
 #[test]
 #[cfg(unix)]
-fn a_device_and_a_broken_link_are_named() {
-    let package = &with_a_pair();
-    for (link, target) in [("samples/own/1.ans", "/dev/null"), ("samples/own/2.in", "missing")] {
+fn a_device_is_named_and_a_link_to_a_file_is_followed() {
+    let package = &with_files(&[("1.in", ""), (".answer", "NO\n")]);
+    for (link, target) in [("samples/own/1.ans", "/dev/null"), ("samples/own/1.out", ".answer")] {
         std::os::unix::fs::symlink(target, package.0.join(link)).unwrap();
     }
-    assert_eq!(report(package, "no"), [COUNTS, &skipped("samples/own/1.ans, samples/own/2.in")]);
+    assert_eq!(report(package, "no"), [COUNTS, &skipped("samples/own/1.ans")]);
 }
 
 #[test]

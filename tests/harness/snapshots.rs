@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, harness::scratch::Scratch, Outcome};
-use crate::{fake_binary, faults, input, report, run_in, snapshots, sole_fault, FORCE_PASS, NONE};
+use crate::{fake_binary, faults, input, report, run_in, snapshots, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -43,15 +43,6 @@ fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
 }
 
 #[test]
-fn recording_makes_the_folder_of_snapshots_if_there_is_none() {
-    let package = &Scratch::new();
-    package.write("samples/a.txt", input(1));
-    assert!(!package.0.join("tests").exists());
-    assert_eq!(faults(package, "unseen"), NONE);
-    assert_eq!(snapshots(package), ["search__a.txt.snap"]);
-}
-
-#[test]
 fn recording_new_snapshots_overwrites_no_old_one() {
     let package = &Scratch::new();
     package.write("samples/a.txt", input(1));
@@ -79,32 +70,6 @@ fn a_snapshot_that_is_written_is_named_and_does_not_count_as_compared() {
     for update in ["no", "unseen", "always"] {
         assert_eq!(report(package, update), [counts("2 with snapshots")]);
     }
-}
-
-#[test]
-fn a_forced_pass_names_each_snapshot_that_differs_or_is_missing_and_leaves_it_for_review() {
-    let package = &Scratch::new();
-    package.write("samples/changed.txt", input(1));
-    package.write("samples/same.txt", input(1));
-    assert_eq!(faults(package, "unseen"), NONE);
-    package.write("samples/changed.txt", input(2));
-    package.write("samples/new.txt", input(3));
-    package.write(FORCE_PASS, "1");
-    let expected = [
-        "passed only by INSTA_FORCE_PASS: samples/changed.txt: \
-            differs from tests/snapshots/search__changed.txt.snap",
-        r#"standard output: line 1, column 1: expected "1", found "2""#,
-        "passed only by INSTA_FORCE_PASS: samples/new.txt: has no answer file and no snapshot",
-        "the binary: 0 compared with answers, 2 with snapshots",
-    ];
-    for update in ["no", "new"] {
-        assert_eq!(report(package, update), expected);
-    }
-    let to_review = snapshots(package).into_iter().filter(|file| file.ends_with(".new"));
-    assert!(to_review.eq(["search__changed.txt.snap.new", "search__new.txt.snap.new"]));
-
-    package.write("samples/new.out", "4\n");
-    assert!(sole_fault(package, "no").starts_with("samples/new.txt: differs from samples/new.out"));
 }
 
 #[test]
@@ -208,33 +173,20 @@ fn a_wrong_outcome_differs_from_the_naive_solver() {
 }
 
 #[test]
-fn an_update_does_not_accept_a_wrong_answer_of_the_binary() {
+fn a_run_that_the_naive_solver_rejects_is_not_recorded() {
     let package = &Scratch::new();
     fake_binary(package, r#"fn main() { println!("7") }"#);
     package.write("samples/a.txt", "1\nabab\nab\n");
-    let expected = "samples/a.txt: differs from a naive solver: line 1, column 1: \
-        expected \"0 2\", found \"7\"";
-    assert_eq!(faults(package, "always"), [expected]);
-    assert_eq!(faults(package, "no"), [expected]);
+    let expected = "samples/a.txt: differs from the naive solver in tests/support/naive.rs: \
+        line 1, column 1: expected \"0 2\", found \"7\"";
+    for update in ["new", "unseen", "always"] {
+        assert_eq!(faults(package, update), [expected]);
+    }
+    assert_eq!(snapshots(package), NONE);
 
     // A sample this large is spared the naive solver, so its snapshot alone decides.
     package.write("samples/a.txt", format!("1\n{}\nab\n", "ab".repeat(10_000)));
-    assert_eq!(faults(package, "no"), NONE);
-    assert_eq!(snapshots(package), ["search__a.txt.snap"]);
-}
-
-#[test]
-fn a_file_that_has_a_stored_snapshot_stays_an_input() {
-    let package = &Scratch::new();
-    let names = ["01.a", "main.rs", "page.html"];
-    for name in names {
-        package.write(format!("samples/multi/{name}"), "0\n");
-        package.write(format!("tests/snapshots/multi__{name}.snap"), "---\n---\nold\n");
-    }
-    let differs =
-        |name| format!("samples/multi/{name}: differs from tests/snapshots/multi__{name}.snap");
-    assert_eq!(faults(package, "no"), names.map(differs));
-    assert_eq!(faults(package, "always"), NONE);
+    assert_eq!(faults(package, "unseen"), NONE);
 }
 
 #[test]

@@ -101,7 +101,7 @@ fn the_slowest_input_is_named_with_its_time() {
 #[test]
 fn progress_and_what_was_compared_are_shown_before_the_list_of_faults() {
     let package = &with_orders(&["exit", "fine", "good"]);
-    package.write("samples/own/recorded.txt", "");
+    package.write("samples/own/recorded.in", "");
     assert_eq!(faults(package, "unseen").len(), 1);
     package.write("samples/own/unrecorded.txt", "");
     let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
@@ -119,9 +119,9 @@ fn the_ways_out_are_given_once_and_only_if_an_input_has_no_golden_file() {
         ["NAME.out", "INSTA_UPDATE=unseen", "move it out"].map(|way| stderr.matches(way).count())
     };
     assert_eq!(times_given(), [0; 3]);
-    package.write("samples/own/validator", b"\xFF makes the solution panic");
+    package.write("samples/own/validator.in", b"\xFF makes the solution panic");
     assert_eq!(times_given(), [1; 3]);
-    package.write("samples/own/validator", "fine");
+    package.write("samples/own/validator.in", "fine");
     package.write("samples/a.txt", "0\n");
     assert_eq!(times_given(), [1; 3]);
 }
@@ -186,16 +186,16 @@ fn the_readme_states_the_limits() {
 #[test]
 fn an_input_without_an_answer_has_a_snapshot_of_standard_output() {
     let package = &with_orders(&[]);
-    package.write("samples/own/a.txt", "first");
-    package.write("samples/own/b.txt", "bytes");
+    package.write("samples/own/a.in", "first");
+    package.write("samples/own/b.in", "bytes");
     assert_eq!(faults(package, "no").len(), 2);
     assert_eq!(faults(package, "always"), NONE);
-    for (sample, stdout) in [("a.txt", "first"), ("b.txt", r"bytes\n\xff")] {
+    for (sample, stdout) in [("a.in", "first"), ("b.in", r"bytes\n\xff")] {
         let snapshot = package.read(format!("tests/snapshots/own__{sample}.snap")).unwrap();
         assert!(snapshot.ends_with(&format!("--- stdout\n{stdout}\n--- stderr\n")), "{snapshot}");
     }
-    package.write("samples/own/a.txt", "second");
-    let expected = "samples/own/a.txt: differs from tests/snapshots/own__a.txt.snap";
+    package.write("samples/own/a.in", "second");
+    let expected = "samples/own/a.in: differs from tests/snapshots/own__a.in.snap";
     let fault = sole_fault(package, "no");
     assert!(fault.starts_with(expected) && fault.ends_with("debug print"), "{fault}");
 }
@@ -265,17 +265,6 @@ fn runs_side_by_side_give_the_verdict_of_a_run_alone() {
 }
 
 #[test]
-#[cfg(unix)]
-fn a_scratch_folder_is_deleted_after_use_or_long_after_its_run_was_killed() {
-    let [used, killed, running] = [(); 3].map(|()| Scratch::new());
-    let folders = [&used, &killed, &running].map(|scratch| scratch.0.clone());
-    let mut touch = std::process::Command::new("touch");
-    assert!(touch.args(["-t", "200001010000"]).arg(&killed.0).status().unwrap().success());
-    drop([used, Scratch::new()]);
-    assert_eq!(folders.map(|folder| folder.exists()), [false, false, true]);
-}
-
-#[test]
 fn the_nearest_solution_runs_an_input_even_under_the_name_of_a_known_problem() {
     let package = &Scratch::new();
     for (folder, answer) in [("grid", "outer"), ("grid/inner", "inner")] {
@@ -293,9 +282,7 @@ fn a_solution_that_nothing_tests_is_a_fault() {
     let package = &with_orders(&[]);
     package.write("samples/own/tests.zip", "");
     package.write("samples/own/main.out", "");
-    package.write("samples/main.rs", OBEDIENT);
     let expected = [
-        "samples/main.rs: move it into a folder of its own, with its tests",
         "samples/own/main.out: this answer has no input",
         "samples/own/main.rs: has no input to run on, in its folder or below",
     ];

@@ -1,6 +1,6 @@
 //! A failing run says how many inputs failed, and shows the smallest of them.
 
-use crate::support::harness::scratch::Scratch;
+use crate::support::{harness::scratch::Scratch, utf16};
 use crate::{fake_binary, input, run_in, with_files};
 
 const SMALLEST: &str = "\n\nThe smallest failing input is ";
@@ -64,6 +64,19 @@ fn a_large_input_is_cut_to_a_few_short_lines() {
 }
 
 #[test]
+fn an_odd_way_of_saving_the_input_is_named() {
+    let package = &with_files(&[("1.out", "YES")]);
+    for (input, remark) in [
+        (utf16("\u{FEFF}a\r\nb", u16::to_le_bytes), "10 B, UTF-16"),
+        ("\u{FEFF}a\nb".into(), "6 B, with a byte-order mark"),
+        ("a\rb".into(), "3 B, CR-only"),
+    ] {
+        package.write("samples/own/1.in", input);
+        assert_eq!(shown(package), format!("samples/own/1.in ({remark}):\n    \"a\"\n    \"b\""));
+    }
+}
+
+#[test]
 fn no_input_is_shown_if_the_fault_is_elsewhere() {
     let package = &with_files(&[("1.in", ""), ("1.out", "NO"), ("2.out", "")]);
     let printed = printed(package);
@@ -100,7 +113,7 @@ fn an_input_that_merely_has_no_golden_file_is_not_the_one_to_debug() {
 fn an_input_without_a_golden_file_is_the_one_to_debug_if_the_program_is_wrong_on_it() {
     let package = &Scratch::new();
     package.write("samples/new.txt", input(1));
-    for (body, fault) in [("panic!()", "failed with"), ("println!(\"0\")", "a naive solver")] {
+    for (body, fault) in [("panic!()", "failed with"), ("println!(\"0\")", "naive solver")] {
         fake_binary(package, &format!("fn main() {{ {body} }}"));
         let (shown, repeated) = smallest(package);
         assert!(shown.starts_with("samples/new.txt") && repeated.contains(fault), "{repeated}");

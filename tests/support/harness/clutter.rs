@@ -10,12 +10,12 @@ const EXTENSIONS: &str = "
     png jpg jpeg gif svg bmp webp eps
     yaml yml json toml ini xml cfg conf properties lock
     zip tar gz tgz xz bz2 zst 7z rar
-    rs c cc cpp h hpp py java kt go pas js sh bat ps1
-    exe pdb o class jar pyc
+    c cc cpp h hpp py java kt go pas js sh bat ps1
+    exe pdb class jar pyc
     bak orig rej tmp swp";
 
-/// `main` is what `rustc main.rs` leaves.
-const NAMES: &str = "thumbs.db main makefile readme readme.txt license license.txt";
+/// Compilers leave `main` and `main.o`. Any other `.o` may be an answer, as `1.o` is to `1.i`.
+const NAMES: &str = "thumbs.db main main.o makefile readme readme.txt license license.txt";
 
 /// Editors mark their copies with the first two. Windows marks downloads with the last.
 const ENDINGS: &str = "~ # zone.identifier";
@@ -23,9 +23,7 @@ const ENDINGS: &str = "~ # zone.identifier";
 pub fn is_clutter(file: &Path) -> bool {
     let name = name(file).to_lowercase();
     let extension = extension(file);
-    let is_broken_link = !file.exists();
     EXTENSIONS.split_whitespace().any(|known| extension == known)
         || NAMES.split_whitespace().any(|known| name == known)
         || ENDINGS.split_whitespace().any(|ending| name.ends_with(ending))
-        || is_broken_link
 }

@@ -17,7 +17,7 @@ pub fn against_naive(job: &str, input: &[u8], outcome: &Outcome) -> Option<Strin
     } else {
         first_difference(&expected, &answers)?
     };
-    Some(format!("differs from a naive solver: {difference}"))
+    Some(format!("differs from the naive solver in tests/support/naive.rs: {difference}"))
 }
 
 /// The matches of a dry run, as the main job prints them.

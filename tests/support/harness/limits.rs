@@ -1,8 +1,9 @@
 //! Runs a program that may crash, never end, or print without end.
 
-use super::paths::{job, read};
+use super::paths::read;
 use super::scratch::Scratch;
 use std::env;
+use std::ffi::OsStr;
 use std::fs::File;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus};
@@ -71,12 +72,13 @@ impl Limits {
 
 /// A command that runs on an input within its limits.
 pub struct Program {
-    pub name: String,
+    /// The binary has none. It is given the input's job as its argument, and is held to a naive
+    /// solver. Its snapshots hold its errors. Any other program must exit with 0.
+    pub source: Option<PathBuf>,
     pub file: PathBuf,
-    /// The binary is given the input's job as its argument, and is held to a naive solver. Its
-    /// snapshots hold its errors. A solution must exit with 0, and its debug prints are ignored.
-    pub is_the_binary: bool,
     pub limits: Limits,
+    /// It runs in this folder, and prints to files there, since a full pipe would block it.
+    pub folder: Scratch,
 }
 
 pub struct Run {
@@ -88,11 +90,23 @@ pub struct Run {
 }
 
 impl Program {
-    /// It runs in `folder`, and prints to files there, since a full pipe would block it.
-    pub fn run(&self, input: &Path, folder: &Scratch) -> Run {
-        let [stdout, stderr] = ["stdout", "stderr"].map(|stream| folder.0.join(stream));
+    pub fn is_the_binary(&self) -> bool {
+        self.source.is_none()
+    }
+
+    pub fn name(&self) -> String {
+        self.source.as_ref().map_or("the binary".into(), |source| source.display().to_string())
+    }
+
+    /// The file that holds the output of the last run.
+    pub fn stdout(&self) -> PathBuf {
+        self.folder.0.join("stdout")
+    }
+
+    pub fn run(&self, arguments: &[impl AsRef<OsStr>], input: &Path) -> Run {
+        let [stdout, stderr] = [self.stdout(), self.folder.0.join("stderr")];
         let mut command = Command::new(&self.file);
-        command.args(self.is_the_binary.then(|| job(input))).current_dir(&folder.0);
+        command.args(arguments).current_dir(&self.folder.0);
         // A backtrace would push a panic's message out of what is shown.
         command.env_remove("RUST_BACKTRACE");
         command.stdout(File::create(&stdout).unwrap()).stderr(File::create(&stderr).unwrap());

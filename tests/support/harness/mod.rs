@@ -3,7 +3,8 @@
 //! 1. What is it? `pairing` says whether it is an input, an answer or neither.
 //! 2. What runs it? `samples` finds the `main.rs` of its folder, or else the binary's job of that
 //!    name. Either becomes a `Program`, which runs within the limits.
-//! 3. What is right? `verdict` holds the run to its answer files, or else to its snapshot.
+//! 3. What is right? `verdict` holds the run to its answer files, by way of the checker if there is
+//!    one, or else to its snapshot.
 //!
 //! `report` tells the user what was compared, what was recorded and what was skipped.
 
@@ -12,10 +13,9 @@ pub mod cross_check;
 pub mod difference;
 mod excerpt;
 pub mod limits;
-mod pairing;
+pub mod pairing;
 pub mod paths;
 mod report;
-mod rules;
 pub mod samples;
 pub mod scratch;
 pub mod snapshots;
@@ -25,12 +25,12 @@ pub mod words;
 
 use super::{BINARY, TMP};
 use limits::{Limits, Program};
-use pairing::Roles;
-use paths::is_solution;
+use pairing::Role;
+use paths::{snapshot_path, CHECKER};
 use report::{tell, Fault, Tally};
-use samples::Solver;
+use samples::{inputs, Roles, Solver};
 use scratch::Scratch;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use verdict::Trial;
 
 /// Only the harness's own tests change these settings.
@@ -52,7 +52,7 @@ impl Harness {
     /// Checks every sample, or those that `ONLY` names, and then fails with all the faults.
     pub fn assert_samples_match(&self) {
         report::leave_out_noise();
-        snapshots::assert_update_mode_is_known();
+        snapshots::set_up_insta();
         // A mistyped limit is reported at once, even if no solution is to run.
         self.limits.for_solutions();
         let only = samples::only_folder();
@@ -61,72 +61,91 @@ impl Harness {
         let mut to_debug = Vec::new();
         if let Some(folder) = only {
             tell(&format!("ONLY is set, so this run checks just {}", folder.display()));
-            if problems.values().all(|roles| roles.inputs.is_empty()) {
+            if problems.values().flat_map(inputs).count() == 0 {
                 faults.push((folder, "ONLY matches no folder that has inputs".into()));
             }
         } else {
             faults.extend(snapshots::without_a_sample());
         }
         for (solver, roles) in &problems {
-            faults.extend(self.check(solver, roles, &mut to_debug));
-            report::tell_skipped(roles.skipped.iter().filter(|file| !is_solution(file)));
+            faults.extend(unusable_files(solver, roles));
+            if inputs(roles).count() > 0 {
+                faults
+                    .extend(self.check(solver, roles, &mut to_debug).unwrap_or_else(|it| vec![it]));
+            }
+            report::tell_skipped(roles.iter().filter(|it| is_skipped(solver, *it)).map(|it| it.0));
         }
         report::assert_no_faults(faults, &to_debug);
     }
 
-    fn check(&self, solver: &Solver, roles: &Roles, to_debug: &mut Vec<PathBuf>) -> Vec<Fault> {
-        // 1. What is each file? The inputs go on to the next question.
-        let stray = |answer: &PathBuf| (answer.clone(), "this answer has no input".into());
-        let mut faults = Vec::from_iter(roles.answers_without_an_input.iter().map(stray));
-        for source in roles.skipped.iter().filter(|file| is_solution(file)) {
-            let mut fault = |message: &str| faults.push((source.clone(), message.into()));
-            match solver {
-                Solver::Solution(_) if !roles.inputs.is_empty() => {}
-                Solver::Solution(_) => fault("has no input to run on, in its folder or below"),
-                _ => fault("move it into a folder of its own, with its tests"),
+    /// Gives the faults of the inputs, or else the reason why none could be run.
+    fn check(
+        &self,
+        solver: &Solver,
+        roles: &Roles,
+        to_debug: &mut Vec<PathBuf>,
+    ) -> Result<Vec<Fault>, Fault> {
+        let (program, checker) = match solver {
+            Solver::Binary => (self.binary(), None),
+            Solver::Solution(source) => {
+                let checker = Some(source.with_file_name(CHECKER)).filter(|it| it.is_file());
+                let checker = checker.map(|it| self.built(&it, self.limits)).transpose()?;
+                (self.built(source, self.limits.for_solutions())?, checker)
             }
-        }
-        if roles.inputs.is_empty() {
-            return faults;
-        }
-
-        // 2. What runs the inputs?
-        let folder = &Scratch::new();
-        let program = match self.program(solver, folder) {
-            Ok(program) => program,
-            Err(fault) => return [faults, vec![fault]].concat(),
+            Solver::Missing(folder) => return Err(report::nothing_can_run(folder)),
         };
-
-        // 3. What is right?
+        let mut faults = Vec::new();
         let mut tally = Tally::default();
-        for (index, (input, answers)) in roles.inputs.iter().enumerate() {
-            let mut run = program.run(input, folder);
+        for (index, (input, answers)) in inputs(roles).enumerate() {
+            let arguments = Vec::from_iter(program.is_the_binary().then(|| paths::job(input)));
+            let mut run = program.run(&arguments, input);
             if index == 0 && program.limits.may_be_a_slow_first_start(run.time) {
                 tell(&format!("{}: is run again, as a first start can be slow", input.display()));
-                run = program.run(input, folder);
+                run = program.run(&arguments, input);
             }
-            let trial = Trial { program: &program, input, answers, run };
+            let trial = Trial { program: &program, checker: checker.as_ref(), input, answers, run };
             faults.extend(trial.fault(&mut tally, to_debug));
         }
-        tally.tell(&program.name, roles.inputs.len());
-        faults
+        tally.tell(&program, checker.as_ref(), inputs(roles).count());
+        Ok(faults)
     }
 
-    fn program(&self, solver: &Solver, folder: &Scratch) -> Result<Program, Fault> {
-        match solver {
-            Solver::Binary => Ok(Program {
-                name: "the binary".into(),
-                file: self.binary.clone(),
-                is_the_binary: true,
-                limits: self.limits,
-            }),
-            Solver::Solution(source) => Ok(Program {
-                name: source.display().to_string(),
-                file: solution::build(source, &self.builds, folder)?,
-                is_the_binary: false,
-                limits: self.limits.for_solutions(),
-            }),
-            Solver::Missing(folder) => Err(report::nothing_can_run(folder)),
-        }
+    fn binary(&self) -> Program {
+        let file = self.binary.clone();
+        Program { source: None, file, limits: self.limits, folder: Scratch::new() }
+    }
+
+    fn built(&self, source: &Path, limits: Limits) -> Result<Program, Fault> {
+        let folder = Scratch::new();
+        let file = solution::build(source, &self.builds, &folder)?;
+        Ok(Program { source: Some(source.into()), file, limits, folder })
+    }
+}
+
+/// The files that were surely meant to be tested, but cannot be.
+fn unusable_files(solver: &Solver, roles: &Roles) -> Vec<Fault> {
+    let fault = |(file, role): (&PathBuf, &Role)| {
+        let message = match (role, solver) {
+            (Role::AnswerWithoutAnInput, _) => "this answer has no input",
+            (Role::Source, Solver::Binary | Solver::Missing(_)) => {
+                "is not tested: a solution is named main.rs, and has a folder with its tests"
+            }
+            (_, Solver::Solution(source)) if file == source && inputs(roles).count() == 0 => {
+                "has no input to run on, in its folder or below"
+            }
+            (Role::Skipped | Role::Source, _) if snapshot_path(file).exists() => {
+                "has a snapshot, but is no input: name it NAME.in, or delete the snapshot"
+            }
+            _ => return None,
+        };
+        Some((file.clone(), message.into()))
+    };
+    roles.iter().filter_map(fault).collect()
+}
+
+fn is_skipped(solver: &Solver, (file, role): (&PathBuf, &Role)) -> bool {
+    match (role, solver) {
+        (Role::Source, Solver::Solution(it)) => file != it && *file != it.with_file_name(CHECKER),
+        _ => *role == Role::Skipped,
     }
 }

@@ -1,98 +1,188 @@
-//! Tells inputs from answers by their paths, and gives each answer to its input.
+//! Tells inputs from answers, by their paths alone.
+//!
+//! Each file looks for its best input, and is that input's answer if it finds one. The best input
+//! is the one with its stem, or else the one whose path differs by the fewest input words turned
+//! into answer words. The files that stay unpaired then look again, and this time any other word
+//! will do for an answer word. Those pairs are guesses.
 
-use super::difference::judged_difference;
-use super::paths::{is_solution, is_special};
-use super::rules::{rule, File, Rule};
-use super::words::{is_answer_word, is_plain_answer_word};
+use super::clutter::is_clutter;
+use super::paths::extension;
+use super::words::{meaning, words, Meaning};
 use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
-/// The answers to one input, which may have none. If it has several, its output must match them all.
-#[derive(Default)]
+#[derive(Debug, PartialEq)]
+pub enum Role {
+    Input(Answers),
+    Answer,
+    AnswerWithoutAnInput,
+    /// A `.rs` file, which may be a solution or its checker.
+    Source,
+    Skipped,
+}
+
+/// An input may have no answer. If it has several, its output must match them all.
+#[derive(Debug, PartialEq)]
 pub struct Answers {
     pub files: Vec<PathBuf>,
     pub are_guessed: bool,
 }
 
-/// What each file is. An answer that has an input is listed with that input.
-#[derive(Default)]
-pub struct Roles {
-    pub inputs: BTreeMap<PathBuf, Answers>,
-    pub answers_without_an_input: Vec<PathBuf>,
-    /// A solution is among these too, since it is neither an input nor an answer.
-    pub skipped: Vec<PathBuf>,
-}
+/// Gives the role of each file of one problem.
+pub fn roles(paths: &[PathBuf]) -> BTreeMap<PathBuf, Role> {
+    let is_source = |path: &Path| extension(path) == "rs";
+    let files = Vec::from_iter(paths.iter().map(|path| File::new(path)));
+    let mut candidates = Vec::from_iter(files.iter().filter(|file| !is_source(file.path)));
+    let sure = pairs(&candidates, Meaning::Ambiguous);
+    candidates.retain(|file| !file.is_clutter && !sure.iter().any(|pair| pair.has(file)));
+    let guessed = pairs(&candidates, Meaning::Other);
 
-/// Pairs the files of one problem, and adds those that are wanted to `roles`.
-pub fn add_roles(roles: &mut Roles, paths: &[PathBuf], is_wanted: impl Fn(&Path) -> bool) {
-    let (special, regular): (Vec<_>, Vec<_>) = paths.iter().partition(|path| is_special(path));
-    roles.skipped.extend(special.into_iter().filter(|path| is_wanted(path)).cloned());
-    let mut files = Vec::from_iter(regular.into_iter().map(|path| File::new(path)));
-    let mut inputs = BTreeMap::<&Path, Answers>::new();
-    let mut rank_of_answer = BTreeMap::new();
-    let mut leftovers = BTreeSet::new();
-    for (rank, input, answer) in candidates(&files) {
-        // No file is both an input and an answer.
-        if rank_of_answer.contains_key(input) || inputs.contains_key(answer) {
-            continue;
-        }
-        let is_guess = matches!(rank.rule, Rule::Guess { .. });
-        if let Some(sure) = inputs.get(input).filter(|answers| is_guess && !answers.are_guessed) {
-            // `actual/1.txt` beside `outputs/1.txt` is a saved output if the two agree.
-            leftovers.extend(agree(&sure.files[0], answer).then_some(answer));
-        } else if *rank_of_answer.entry(answer).or_insert(rank) == rank {
-            let answers = inputs.entry(input).or_default();
-            answers.files.push(answer.into());
-            answers.are_guessed = is_guess;
-        } else if matches!(rank.rule, Rule::SameStem { .. }) {
-            // `1.log` has lost `1.out` to `1.in`.
-            leftovers.insert(input);
-        }
-    }
-
-    let mut answer_folders = BTreeSet::from_iter(rank_of_answer.keys().map(|file| file.parent()));
-    answer_folders.retain(|&folder| inputs.keys().all(|input| input.parent() != folder));
-    files.retain(|file| is_wanted(file.path) && !rank_of_answer.contains_key(file.path));
-    for File { path, extension, is_clutter, has_snapshot, .. } in files {
-        let looks_like_an_answer = is_answer_word(&extension)
-            || extension == "a"
-            || answer_folders.contains(&path.parent());
-        if let Some(answers) = inputs.remove(path) {
-            roles.inputs.insert(path.into(), answers);
-        } else if looks_like_an_answer && !is_clutter && !has_snapshot {
-            roles.answers_without_an_input.push(path.into());
-        } else if is_clutter || leftovers.contains(path) && !has_snapshot {
-            roles.skipped.push(path.into());
+    let all_pairs = || sure.iter().chain(&guessed);
+    let input_folders = BTreeSet::from_iter(all_pairs().map(|pair| pair.input.path.parent()));
+    let answer_folders = BTreeSet::from_iter(all_pairs().map(|pair| pair.answer.path.parent()));
+    let folders_of_only_answers = &answer_folders - &input_folders;
+    let role = |file: &File| {
+        let its_pairs = all_pairs().filter(|pair| pair.input.path == file.path);
+        let answers = Answers {
+            files: its_pairs.map(|pair| pair.answer.path.into()).collect(),
+            are_guessed: guessed.iter().any(|pair| pair.has(file)),
+        };
+        let looks_like_an_answer = file.extension >= Meaning::Ambiguous
+            || folders_of_only_answers.contains(&file.path.parent());
+        if is_source(file.path) {
+            Role::Source
+        } else if !answers.files.is_empty() {
+            Role::Input(answers)
+        } else if all_pairs().any(|pair| pair.has(file)) {
+            Role::Answer
+        } else if looks_like_an_answer && !file.is_clutter {
+            Role::AnswerWithoutAnInput
+        } else if file.is_clutter || sure.iter().any(|pair| pair.has_leftover(file)) {
+            Role::Skipped
         } else {
-            roles.inputs.insert(path.into(), Answers::default());
+            Role::Input(answers)
         }
-    }
+    };
+    files.iter().map(|file| (file.path.into(), role(file))).collect()
 }
 
-/// An answer goes to the input of the least rank. If several tie, each is held to it.
+/// Pairs each file with its best input, or with all that tie. A word can take the place of an input
+/// word if its meaning is at least `least`.
+fn pairs<'a>(files: &[&'a File<'a>], least: Meaning) -> Vec<Pair<'a>> {
+    let mut pairs = Vec::new();
+    for &answer in files {
+        let candidates = || files.iter().map(|&input| Pair { input, answer });
+        if let Some(best) = candidates().filter_map(|pair| pair.distance(least)).min() {
+            pairs.extend(candidates().filter(|pair| pair.distance(least) == Some(best)));
+        }
+    }
+    // No input is an answer too. So `fade-out.in`, with its `fade-out.out`, is none to `fade-in.in`.
+    let inputs = BTreeSet::from_iter(pairs.iter().map(|pair| pair.input.path));
+    pairs.retain(|pair| !inputs.contains(pair.answer.path));
+    pairs
+}
+
+struct Pair<'a> {
+    input: &'a File<'a>,
+    answer: &'a File<'a>,
+}
+
+/// The best input has the least distance. The fields are compared from the top.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
-    rule: Rule,
-    /// This gives `ans1.txt` to `in1.txt`, and not to an `input1.txt` that has its `output1.txt`.
-    input_fits_a_lesser_rule: bool,
+struct Distance {
+    input_is_clutter: bool,
+    stem_differs: bool,
+    /// A *swap* is an input word that the answer's path has another word for.
+    swaps: usize,
+    /// The index of the first such word, so that swaps nearer the root win.
+    first_swap: usize,
+    input_extension: Meaning,
 }
 
-/// Every input and answer that fit a rule, in the order of their ranks.
-fn candidates<'a>(files: &[File<'a>]) -> Vec<(Rank, &'a Path, &'a Path)> {
-    let mut candidates = Vec::new();
-    let may_be_input = |it: &&File| !is_plain_answer_word(&it.extension) && !is_solution(it.path);
-    for input in files.iter().filter(may_be_input) {
-        let fits = Vec::from_iter(files.iter().filter_map(|it| Some((rule(input, it)?, it.path))));
-        for &(rule, answer) in &fits {
-            let input_fits_a_lesser_rule = fits.iter().any(|&(other, _)| other < rule);
-            candidates.push((Rank { rule, input_fits_a_lesser_rule }, input.path, answer));
+impl Pair<'_> {
+    /// `None` if the two paths do not fit as an input and its answer.
+    fn distance(&self, least: Meaning) -> Option<Distance> {
+        let swaps = if self.fits_by_stem() { Vec::new() } else { self.swaps(least)? };
+        Some(Distance {
+            input_is_clutter: self.input.is_clutter,
+            stem_differs: !self.shares_stem(),
+            swaps: swaps.len(),
+            first_swap: swaps.first().copied().unwrap_or(0),
+            input_extension: self.input.extension,
+        })
+    }
+
+    /// The answer may add its extension to the input's whole name, as `01.a` does to `01`.
+    fn shares_stem(&self) -> bool {
+        self.answer.stem == self.input.stem || self.answer.stem == self.input.path.as_os_str()
+    }
+
+    /// `1.out` fits `1.in`, `1.txt` and even `1.exp`, but not `1.ans`.
+    fn fits_by_stem(&self) -> bool {
+        let Pair { input, answer } = self;
+        answer.extension >= Meaning::Ambiguous
+            && input.extension < answer.extension
+            && self.shares_stem()
+    }
+
+    /// The indices of the words that differ, if there are any and all are swaps.
+    fn swaps(&self, least: Meaning) -> Option<Vec<usize>> {
+        let Pair { input, answer } = self;
+        let (old, new) = (&input.words, &answer.words);
+        if input.is_clutter || input.extension == Meaning::Answer || old.len() != new.len() {
+            return None;
+        }
+        // A bare `input.txt` would fit all its neighbours, which may well be inputs too. So it
+        // takes `expected.txt`, but not `ok.txt` or `corner.txt`.
+        if input.bare_name == Meaning::Input
+            && ![Meaning::Input, Meaning::Answer].contains(&answer.bare_name)
+        {
+            return None;
+        }
+        let is_swap = |at: usize| meaning(&old[at]) == Meaning::Input && meaning(&new[at]) >= least;
+        let differing = (0..old.len()).filter(|&at| old[at] != new[at]);
+        let swaps: Vec<usize> =
+            differing.map(|at| is_swap(at).then_some(at)).collect::<Option<_>>()?;
+        (!swaps.is_empty()).then_some(swaps)
+    }
+
+    fn has(&self, file: &File) -> bool {
+        [self.input.path, self.answer.path].contains(&file.path)
+    }
+
+    /// A user's own runs leave `1.log` beside `1.in` and `1.out`, or `actual/1.txt` beside
+    /// `in/1.txt` and `out/1.txt`.
+    fn has_leftover(&self, file: &File) -> bool {
+        let is_saved_output = file.words.iter().any(|word| word == "actual")
+            && Pair { answer: file, ..*self }.swaps(Meaning::Other).is_some();
+        is_saved_output || Pair { input: file, ..*self }.fits_by_stem()
+    }
+}
+
+/// What pairing asks about a path. It is worked out once, since every two files are compared.
+struct File<'a> {
+    path: &'a Path,
+    /// The whole path, without its extension.
+    stem: OsString,
+    words: Vec<String>,
+    /// The meaning of the file's name without its extension, taken as one word.
+    bare_name: Meaning,
+    extension: Meaning,
+    is_clutter: bool,
+}
+
+impl<'a> File<'a> {
+    fn new(path: &'a Path) -> Self {
+        let extension = extension(path);
+        File {
+            path,
+            stem: path.with_extension("").into(),
+            words: words(path),
+            bare_name: meaning(&words(path.file_stem().unwrap().as_ref()).concat()),
+            // Polygon's answers end in `.a`. Anywhere else in a path, that letter says nothing.
+            extension: if extension == "a" { Meaning::Answer } else { meaning(&extension) },
+            is_clutter: is_clutter(path),
         }
     }
-    candidates.sort();
-    candidates
-}
-
-fn agree(one: &Path, other: &Path) -> bool {
-    let [one, other] = [one, other].map(|file| std::fs::read(file).unwrap_or_default());
-    judged_difference(&one, &other).is_none()
 }

@@ -9,6 +9,8 @@ pub const SNAPSHOTS: &str = "tests/snapshots";
 
 /// A file of this name makes its folder a user's own problem.
 pub const SOLUTION: &str = "main.rs";
+/// A file of this name, beside a solution, judges its outputs.
+pub const CHECKER: &str = "checker.rs";
 
 /// Every file in `folder` and below it, in order, except for hidden ones.
 pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
@@ -24,7 +26,7 @@ pub fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
 }
 
 /// Pipes and devices are special, and reading one may never end. A broken link is not special, so
-/// that it is a fault if it stands for an answer.
+/// that it is a fault if it stands for a test.
 pub fn is_special(file: &Path) -> bool {
     file.exists() && !file.is_file()
 }
@@ -58,15 +60,6 @@ pub fn snapshot_path(sample: &Path) -> PathBuf {
     } else {
         snapshots.join(format!("{}__{name}.snap", job(sample)))
     }
-}
-
-pub fn has_snapshot(sample: &Path) -> bool {
-    snapshot_path(sample).exists()
-}
-
-/// A `main.rs` that has a snapshot of its own was stored as an input, and stays one.
-pub fn is_solution(file: &Path) -> bool {
-    file.ends_with(SOLUTION) && file.is_file() && !has_snapshot(file)
 }
 
 /// In lower case, and empty if there is none.

@@ -2,8 +2,9 @@
 
 use super::clutter::is_clutter;
 use super::excerpt::excerpt;
+use super::limits::Program;
 use super::paths::{extension, name};
-use crate::support::naive::{decode, lines_of};
+use crate::support::naive::{decode, is_cr_only, lines_of};
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -44,13 +45,13 @@ pub fn nothing_can_run(folder: &Path) -> Fault {
     (folder.into(), message)
 }
 
-pub fn end_of(stderr: &[u8]) -> Vec<String> {
+pub fn end_of(label: &str, stderr: &[u8]) -> Vec<String> {
     let last_lines = stderr.split_inclusive(|&byte| byte == b'\n').rev().take(SHOWN_LINES);
     let start = stderr.len() - last_lines.map(<[u8]>::len).sum::<usize>().min(SHOWN_BYTES);
     let dots = if start > 0 { "..." } else { "" };
     let end = format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]));
     let lines = end.lines().filter(|line| !line.is_empty() && !line.starts_with(BACKTRACE_ADVICE));
-    lines.map(|line| format!("stderr: {line}")).collect()
+    lines.map(|line| format!("{label}: {line}")).collect()
 }
 
 /// How many outputs of one solver were compared, were recorded and failed, and its longest run.
@@ -64,15 +65,18 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn tell(self, solver: &str, inputs: usize) {
+    pub fn tell(self, solver: &Program, checker: Option<&Program>, inputs: usize) {
         let Tally { with_answers, with_snapshots, recorded, failed, slowest: (time, input) } = self;
-        let counts =
-            format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
+        let how = match checker {
+            Some(checker) => format!("judged by {}", checker.name()),
+            None => "compared with answers".into(),
+        };
+        let counts = format!("{with_answers} {how}, {with_snapshots} with snapshots");
         let recorded = if recorded > 0 { format!(", {recorded} recorded") } else { String::new() };
         let failed =
             if failed > 0 { format!("; {failed} of {inputs} FAILED") } else { String::new() };
         let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
-        tell(&format!("{solver}: {counts}{recorded}{failed}; {slowest}"));
+        tell(&format!("{}: {counts}{recorded}{failed}; {slowest}", solver.name()));
     }
 }
 
@@ -84,7 +88,7 @@ pub fn tell_skipped<'a>(files: impl Iterator<Item = &'a PathBuf>) {
     for file in files.filter(|file| !name(file).contains(".rs.~")) {
         // Without their digits, `1.in.~1~` and `1.in.~2~` are of one kind.
         let extension = extension(file).replace(char::is_numeric, "");
-        kinds.entry((extension, file.exists() && is_clutter(file))).or_default().push(file);
+        kinds.entry((extension, is_clutter(file))).or_default().push(file);
     }
     let entries = Vec::from_iter(kinds.iter().map(|((extension, _), files)| {
         let others = files.len() - 1;
@@ -128,7 +132,15 @@ fn smallest(faults: &[Fault], inputs: &[PathBuf]) -> Option<String> {
     let show = |line| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS));
     let start = String::from_iter(lines_of(&text).take(SHOWN_LINES).map(show));
     let dots = if lines_of(&text).nth(SHOWN_LINES).is_some() { "    ...\n" } else { "" };
-    let title = format!("The smallest failing input is {} ({size} B)", input.display());
+    // The lines that are shown hide these, and a solution may well stumble on them.
+    let mark = match bytes[..] {
+        [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => ", UTF-16",
+        [0xEF, 0xBB, 0xBF, ..] => ", with a byte-order mark",
+        _ => "",
+    };
+    let line_ends = if is_cr_only(&text) { ", CR-only" } else { "" };
+    let title =
+        format!("The smallest failing input is {} ({size} B{mark}{line_ends})", input.display());
     Some(format!("\n{title}:\n{start}{dots}{}", list_item("Its fault", message)))
 }
 

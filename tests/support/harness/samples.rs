@@ -1,7 +1,7 @@
 //! Finds the samples, and what is to run each of them.
 
-use super::pairing::{add_roles, Roles};
-use super::paths::{files, is_solution, job, SOLUTION};
+use super::pairing::{roles, Answers, Role};
+use super::paths::{files, is_special, job, SOLUTION};
 use crate::support::problems;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -13,6 +13,15 @@ pub enum Solver {
     Solution(PathBuf),
     /// Nothing can run the files of this folder.
     Missing(PathBuf),
+}
+
+pub type Roles = BTreeMap<PathBuf, Role>;
+
+pub fn inputs(roles: &Roles) -> impl Iterator<Item = (&PathBuf, &Answers)> {
+    roles.iter().filter_map(|(file, role)| match role {
+        Role::Input(answers) => Some((file, answers)),
+        _ => None,
+    })
 }
 
 /// The wanted files under samples/. An input keeps its answers, even if those are not wanted.
@@ -30,9 +39,12 @@ pub fn find(is_wanted: impl Fn(&Path) -> bool) -> BTreeMap<Solver, Roles> {
     }
     // Pairing compares every two files, so it gets one problem at a time, and only a wanted one.
     groups.retain(|_, files| files.iter().any(|file| is_wanted(file)));
-    let mut by_solver = BTreeMap::new();
+    let mut by_solver = BTreeMap::<_, Roles>::new();
     for ((solver, _), files) in groups {
-        add_roles(by_solver.entry(solver).or_default(), &files, &is_wanted);
+        let (special, regular): (Vec<_>, Vec<_>) = files.into_iter().partition(|it| is_special(it));
+        let skipped = special.into_iter().map(|file| (file, Role::Skipped));
+        let wanted = skipped.chain(roles(&regular)).filter(|(file, _)| is_wanted(file));
+        by_solver.entry(solver).or_default().extend(wanted);
     }
     by_solver
 }
@@ -49,11 +61,12 @@ pub fn only_folder() -> Option<PathBuf> {
 /// The `main.rs` in the file's folder, or else in the nearest folder above it but below samples/.
 fn nearest_solution(file: &Path) -> Option<PathBuf> {
     let folders = file.ancestors().skip(1).take_while(|folder| *folder != Path::new("samples"));
-    folders.map(|folder| folder.join(SOLUTION)).find(|source| is_solution(source))
+    folders.map(|folder| folder.join(SOLUTION)).find(|source| source.is_file())
 }
 
 /// The inputs that the binary runs, if they have at most `max_len` bytes.
 pub fn samples_up_to(max_len: usize) -> Vec<PathBuf> {
     let mut problems = find(|file| file.metadata().is_ok_and(|it| it.len() <= max_len as u64));
-    problems.remove(&Solver::Binary).unwrap_or_default().inputs.into_keys().collect()
+    let roles = problems.remove(&Solver::Binary).unwrap_or_default();
+    inputs(&roles).map(|(input, _)| input.clone()).collect()
 }

@@ -4,10 +4,6 @@ use crate::support::TMP;
 use std::fs;
 use std::hash::{BuildHasher, Hasher, RandomState};
 use std::path::{Path, PathBuf};
-use std::time::Duration;
-
-/// No test runs this long, so an older folder was left by a run that was killed.
-const ABANDONED_AFTER: Duration = Duration::from_secs(24 * 60 * 60);
 
 /// The folder is deleted when this is dropped.
 pub struct Scratch(pub PathBuf);
@@ -15,10 +11,9 @@ pub struct Scratch(pub PathBuf);
 impl Scratch {
     /// An empty folder with a random name.
     pub fn new() -> Self {
-        let parent = Path::new(TMP).join("scratch");
-        let folder = parent.join(format!("{:016x}", RandomState::new().build_hasher().finish()));
+        let random = RandomState::new().build_hasher().finish();
+        let folder = Path::new(TMP).join(format!("scratch/{random:016x}"));
         fs::create_dir_all(&folder).unwrap();
-        delete_abandoned(&parent);
         Scratch(folder)
     }
 
@@ -36,17 +31,7 @@ impl Scratch {
 
 impl Drop for Scratch {
     fn drop(&mut self) {
-        // What cannot be deleted now is deleted as abandoned later.
+        // Whatever cannot be deleted now is left to `cargo clean`.
         let _ = fs::remove_dir_all(&self.0);
-    }
-}
-
-/// Other runs delete folders at the same time, so any step may fail here.
-fn delete_abandoned(parent: &Path) {
-    for folder in fs::read_dir(parent).unwrap().flatten() {
-        let Ok(changed) = folder.metadata().and_then(|it| it.modified()) else { continue };
-        if changed.elapsed().is_ok_and(|age| age > ABANDONED_AFTER) {
-            let _ = fs::remove_dir_all(folder.path());
-        }
     }
 }

@@ -1,8 +1,8 @@
 //! Compares an outcome with its snapshot, and finds the snapshots that have lost their sample.
 
 use super::difference::first_difference;
-use super::paths::{files, is_special, name, read, snapshot_path, SNAPSHOTS};
-use super::report::{tell, Fault, NO_GOLDEN_FILE};
+use super::paths::{files, name, read, snapshot_path, SNAPSHOTS};
+use super::report::{Fault, NO_GOLDEN_FILE};
 use crate::support::Outcome;
 use std::collections::BTreeSet;
 use std::fs;
@@ -19,21 +19,10 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     let _bound = settings.bind_to_scope();
     // If the two differ, insta writes the `.snap.new` and panics. The other samples must still run.
     let stem = name(&snapshot.with_extension(""));
-    let has_passed = std::panic::catch_unwind(|| insta::assert_snapshot!(stem, found)).is_ok();
-    // `cargo insta test` sets this, and then insta lets every snapshot pass without a word.
-    let is_forced = std::env::var("INSTA_FORCE_PASS").is_ok_and(|value| value == "1");
-    if has_passed && !is_forced {
-        return None;
-    }
-    let difference = match fs::read_to_string(&snapshot).map(|it| differing_parts(&it, &found)) {
-        Ok(Some(places)) if has_passed && places.is_empty() => return None,
-        Ok(places) => format!("differs from {}{}", snapshot.display(), places.unwrap_or_default()),
-        Err(_) => NO_GOLDEN_FILE.into(),
-    };
-    if is_forced {
-        tell(&format!("passed only by INSTA_FORCE_PASS: {}: {difference}", sample.display()));
-    }
-    (!has_passed).then_some(difference)
+    std::panic::catch_unwind(|| insta::assert_snapshot!(stem, found)).err()?;
+    let Ok(stored) = fs::read_to_string(&snapshot) else { return Some(NO_GOLDEN_FILE.into()) };
+    let places = differing_parts(&stored, &found).unwrap_or_default();
+    Some(format!("differs from {}{places}", snapshot.display()))
 }
 
 /// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part.
@@ -57,8 +46,10 @@ fn parts(snapshot: &str) -> Option<[&str; 3]> {
     Some([status, stdout, stderr.trim_start_matches('\n')])
 }
 
-/// Insta panics on a value that it does not know, which would look as if every snapshot differed.
-pub fn assert_update_mode_is_known() {
+pub fn set_up_insta() {
+    // `cargo insta test` sets this to 1, which would let every snapshot pass without a word.
+    std::env::set_var("INSTA_FORCE_PASS", "0");
+    // Insta panics on a value that it does not know, which would look as if every snapshot differed.
     let mode = std::env::var("INSTA_UPDATE").unwrap_or_default();
     assert!(
         ["", "auto", "always", "1", "new", "unseen", "no", "force"].contains(&mode.as_str()),
@@ -70,8 +61,7 @@ pub fn assert_update_mode_is_known() {
 /// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
 /// may have stored such snapshots.
 pub fn without_a_sample() -> impl Iterator<Item = Fault> {
-    let samples = files("samples").into_iter().filter(|file| !is_special(file));
-    let of_samples = BTreeSet::from_iter(samples.map(|file| snapshot_path(&file)));
+    let of_samples = BTreeSet::from_iter(files("samples").iter().map(|file| snapshot_path(file)));
     let snapshots = if Path::new(SNAPSHOTS).exists() { files(SNAPSHOTS) } else { Vec::new() };
     let orphans = snapshots.into_iter().filter(move |file| {
         name(file).ends_with(".snap") && !of_samples.contains(file) && !is_of_another_test(file)

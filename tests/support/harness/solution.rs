@@ -1,4 +1,4 @@
-//! Builds a user's own solution as a judge would, and keeps the program for later runs.
+//! Builds a user's own solution or checker as a judge would, and keeps the program for later runs.
 //!
 //! Several runs may do this at once, with no lock. Each builds and runs in a folder of its own.
 //! They share only the kept programs, each named by a hash of its source and compiler version.
@@ -15,7 +15,7 @@ use std::sync::LazyLock;
 const RUSTC_FLAGS: [&str; 3] = ["-O", "--edition", "2021"];
 
 /// Without this, rustc's advice on `mod util;` would be to create a file that exists.
-const BUILT_ALONE: &str = "main.rs is built alone, as on a judge, with no other file or package";
+const BUILT_ALONE: &str = "it is built alone, as on a judge, with no other file or package";
 
 static RUSTC_VERSION: LazyLock<Vec<u8>> =
     LazyLock::new(|| Command::new("rustc").arg("-vV").output().expect("rustc is installed").stdout);

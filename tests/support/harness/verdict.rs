@@ -4,12 +4,13 @@ use super::cross_check::against_naive;
 use super::difference::judged_difference;
 use super::limits::{Program, Run};
 use super::pairing::Answers;
-use super::paths::{has_snapshot, job, read, snapshot_path};
+use super::paths::{job, name, read, snapshot_path};
 use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::snapshots::against_snapshot;
+use super::words::says_it_is_an_input;
 use crate::support::{naive, Outcome};
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::{absolute, Path, PathBuf};
 
 /// The binary exits with this status when it refuses a malformed input.
 const REFUSED: i32 = 1;
@@ -17,6 +18,7 @@ const REFUSED: i32 = 1;
 /// A run of a program on one input.
 pub struct Trial<'a> {
     pub program: &'a Program,
+    pub checker: Option<&'a Program>,
     pub input: &'a Path,
     pub answers: &'a Answers,
     pub run: Run,
@@ -33,8 +35,8 @@ impl Trial<'_> {
                 // Each endless run takes the whole time limit, so the final list can be far off.
                 tell(&format!("{}: {failure}", self.input.display()));
                 // A file that is no test at all is likely to end here.
-                let may_be_no_test = self.answers.files.is_empty() && !has_snapshot(self.input);
-                [failure].into_iter().chain(may_be_no_test.then(|| NO_GOLDEN_FILE.into())).collect()
+                let hint = self.lacks_a_golden_file().then(|| NO_GOLDEN_FILE.into());
+                [failure].into_iter().chain(hint).collect()
             }
         };
         if lines.is_empty() {
@@ -44,11 +46,15 @@ impl Trial<'_> {
         if lines != [NO_GOLDEN_FILE] {
             to_debug.push(self.input.into());
         }
-        lines.extend(end_of(&self.run.stderr));
-        // An answer that has a snapshot was once run as an input, and may still be meant as one.
-        let differs = |answer: &Path| against_answer(answer, &self.run.stdout).is_some();
-        let is_in_doubt = |it: &Path| self.answers.are_guessed || has_snapshot(it) && differs(it);
-        for answer in self.answers.files.iter().filter(|answer| is_in_doubt(answer)) {
+        if self.lacks_a_golden_file() && !self.may_be_recorded() {
+            let name = name(&self.input.with_extension("in"));
+            lines.push("its path does not say that it is an input, so it is not recorded".into());
+            lines.push(format!(
+                "if it is an input, rename it {name}; if it answers NAME.in, NAME.out"
+            ));
+        }
+        lines.extend(end_of("stderr", &self.run.stderr));
+        for answer in self.answers.files.iter().filter(|_| self.answers.are_guessed) {
             lines.push(format!("if {} is not its answer, rename one of the two", answer.display()));
         }
         Some((self.input.into(), lines.join("\n")))
@@ -56,18 +62,38 @@ impl Trial<'_> {
 
     /// What a snapshot would hold, or else why the run has failed whatever it printed.
     fn outcome(&self) -> Result<Outcome, String> {
-        let may_refuse = self.program.is_the_binary && self.answers.files.is_empty();
+        let may_refuse = self.program.is_the_binary() && self.answers.files.is_empty();
         let exit = self.run.status.clone()?;
         let status = exit.code().filter(|&code| code == 0 || code == REFUSED && may_refuse);
         let status = status.ok_or(format!("failed with {exit}"))?;
-        let stderr = if self.program.is_the_binary { &self.run.stderr[..] } else { b"" };
+        let stderr = if self.program.is_the_binary() { &self.run.stderr[..] } else { b"" };
         Ok(Outcome { status, stdout: as_text(&self.run.stdout), stderr: as_text(stderr) })
     }
 
+    fn lacks_a_golden_file(&self) -> bool {
+        self.answers.files.is_empty() && !snapshot_path(self.input).exists()
+    }
+
+    /// An answer that was recorded as an input would let a wrong solution pass. The binary has the
+    /// naive solver to guard it.
+    fn may_be_recorded(&self) -> bool {
+        let Some(source) = &self.program.source else { return true };
+        says_it_is_an_input(self.input.strip_prefix(source.parent().unwrap()).unwrap())
+    }
+
     fn differences(&self, outcome: &Outcome, tally: &mut Tally) -> Vec<String> {
-        let Trial { program, input, answers, run } = self;
-        let mut lines = Vec::new();
-        if answers.files.is_empty() {
+        let Trial { program, input, answers, .. } = self;
+        let mut lines = Vec::from_iter(answers.files.iter().flat_map(|it| self.against_answer(it)));
+        tally.with_answers += usize::from(!answers.files.is_empty());
+        let is_small = input.metadata().is_ok_and(|file| file.len() <= naive::MAX_SAMPLE_LEN);
+        if program.is_the_binary() && is_small {
+            lines.extend(against_naive(&job(input), &read(input), outcome));
+        }
+        if self.lacks_a_golden_file() && !self.may_be_recorded() {
+            lines.push(NO_GOLDEN_FILE.into());
+        }
+        // A run that has failed already must not be recorded.
+        if answers.files.is_empty() && lines.is_empty() {
             // Insta does not return whether it wrote the snapshot, so the file has to show that.
             let snapshot = snapshot_path(input);
             let stored = fs::read(&snapshot).ok();
@@ -78,27 +104,34 @@ impl Trial<'_> {
             } else if stored.is_some() {
                 tally.with_snapshots += 1;
             }
-        } else {
-            lines.extend(answers.files.iter().flat_map(|file| against_answer(file, &run.stdout)));
-            tally.with_answers += 1;
-        }
-        let is_small = input.metadata().is_ok_and(|file| file.len() <= naive::MAX_SAMPLE_LEN);
-        if program.is_the_binary && is_small {
-            lines.extend(against_naive(&job(input), &read(input), outcome));
         }
         lines
+    }
+
+    fn against_answer(&self, answer: &Path) -> Option<String> {
+        let difference = match (fs::read(answer), self.checker) {
+            (Ok(_), Some(checker)) => return self.by_checker(checker, answer),
+            (Ok(expected), None) => judged_difference(&expected, &self.run.stdout)?,
+            (Err(error), _) => error.to_string(),
+        };
+        Some(format!("differs from {}: {difference}", answer.display()))
+    }
+
+    fn by_checker(&self, checker: &Program, answer: &Path) -> Option<String> {
+        // The order is testlib's. The paths are absolute, since the checker runs in its own folder.
+        let paths = [self.input, &self.program.stdout(), answer].map(|it| absolute(it).unwrap());
+        let run = checker.run(&paths, self.input);
+        let verdict = match run.status {
+            Ok(exit) if exit.success() => return None,
+            Ok(exit) => format!("rejects the output, with {exit}"),
+            Err(failure) => failure,
+        };
+        let verdict = format!("{} {verdict}", checker.name());
+        Some([vec![verdict], end_of("checker", &run.stderr)].concat().join("\n"))
     }
 }
 
 /// A snapshot can hold only UTF-8, so any other output is escaped.
 fn as_text(bytes: &[u8]) -> String {
     String::from_utf8(bytes.into()).unwrap_or_else(|_| format!("{}\n", bytes.escape_ascii()))
-}
-
-fn against_answer(answer: &Path, stdout: &[u8]) -> Option<String> {
-    let difference = match fs::read(answer) {
-        Ok(expected) => judged_difference(&expected, stdout)?,
-        Err(error) => error.to_string(),
-    };
-    Some(format!("differs from {}: {difference}", answer.display()))
 }

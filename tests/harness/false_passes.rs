@@ -1,0 +1,78 @@
+//! A wrong solution fails, whatever is recorded.
+
+use crate::support::harness::{scratch::Scratch, words::says_it_is_an_input};
+use crate::{faults, input, record_no, snapshots, sole_fault, with_files, NONE};
+
+#[test]
+fn an_answer_that_is_not_paired_is_never_recorded_as_an_input() {
+    for (input, answer, new_name) in [
+        ("test1.txt", "answer1.txt", "test1.in"),
+        ("q1.txt", "a1.txt", "q1.in"),
+        ("1.i", "1.o", "1.in"),
+        ("1.in", "1.out.txt", "1.out.in"),
+    ] {
+        let package = &with_files(&[(input, ""), (answer, "YES\n")]);
+        for update in ["unseen", "always", "no"] {
+            let faults = faults(package, update).concat();
+            assert!(faults.contains(&format!("own/{answer}: has no answer file")), "{faults}");
+            assert!(faults.contains(&format!("rename it {new_name}")), "{faults}");
+        }
+        assert!(!snapshots(package).concat().contains(answer));
+    }
+}
+
+#[test]
+fn only_a_path_that_says_so_is_an_input_to_record() {
+    for path in ["big.in", "input3.txt", "in/3.txt", "sampleInput", "fade-out.IN"] {
+        assert!(says_it_is_an_input(path.as_ref()), "{path}");
+    }
+    for path in ["inner.txt", "1.in.out.txt", "input1_answer.txt", "out/input1.txt", "out/1.in"] {
+        assert!(!says_it_is_an_input(path.as_ref()), "{path}");
+    }
+    // The name of the solution's own folder says nothing.
+    let package = &Scratch::new();
+    package.write("samples/log-in/main.rs", "fn main() {}");
+    package.write("samples/log-in/a1.txt", "");
+    assert!(sole_fault(package, "unseen").contains("rename it a1.in"));
+}
+
+#[test]
+fn a_stored_snapshot_is_compared_or_named_whatever_its_path_says() {
+    let package = &with_files(&[("test1.txt", "")]);
+    record_no(package, "test1.txt");
+    assert_eq!(faults(package, "no"), NONE);
+    package.write("samples/own/main.rs", "fn main() {}");
+    assert!(sole_fault(package, "unseen").starts_with("samples/own/test1.txt: differs from tests"));
+    package.write("samples/own/test1.in", "");
+    package.write("samples/own/test1.out", "");
+    assert!(sole_fault(package, "no").contains("test1.txt: has a snapshot, but is no input"));
+}
+
+#[test]
+fn an_answer_counts_even_if_it_arrives_after_its_input_was_recorded() {
+    let hint = " if samples/own/1.jury is not its answer, rename one of the two";
+    for (answer, hint) in [("1.out", ""), ("1.jury", hint)] {
+        let package = &with_files(&[("1.in", "")]);
+        assert_eq!(faults(package, "unseen"), NONE);
+        package.write(format!("samples/own/{answer}"), "YES\n");
+        let difference = r#"line 1, column 1: expected "YES", found "NO""#;
+        let fault = format!("samples/own/1.in: differs from samples/own/{answer}: {difference}");
+        assert_eq!(sole_fault(package, "unseen"), fault.clone() + hint);
+        // Not even a snapshot of the answer itself makes it an input.
+        record_no(package, answer);
+        assert_eq!(sole_fault(package, "no"), fault + hint);
+    }
+}
+
+#[test]
+fn the_binary_does_not_stand_in_for_a_solution_of_another_name() {
+    for source in ["search/solution.rs", "search/SOL.RS", "main.rs"] {
+        let package = &Scratch::new();
+        package.write("samples/search/1.in", input(0));
+        package.write(format!("samples/{source}"), "fn main() {}");
+        let start = format!("samples/{source}: is not tested: a solution is named main.rs");
+        for update in ["unseen", "no"] {
+            assert!(sole_fault(package, update).starts_with(&start), "{source}");
+        }
+    }
+}
