@@ -35,6 +35,22 @@ fn only_a_final_ctrl_z_is_ignored_in_every_encoding() {
 }
 
 #[test]
+fn broken_utf16_agrees_with_nothing() {
+    let whole = utf16("\u{FEFF}42\n", u16::to_le_bytes);
+    for appended in [&b"43\n"[..], b"\x00\xD8", b"\x00\xDC4\0\n\0"] {
+        let broken = [&whole, appended].concat();
+        for (answer, output, role) in
+            [(&broken, &whole, "answer"), (&whole, &broken, "output"), (&broken, &broken, "answer")]
+        {
+            let fault = judged_difference(answer, output).unwrap();
+            assert!(fault.starts_with(&format!("the {role} is broken UTF-16")), "{fault}");
+        }
+    }
+    // These appended bytes are valid UTF-16 too, and so they are compared.
+    assert!(judged_difference(&[&whole[..], b"43\r\n"].concat(), &whole).is_some());
+}
+
+#[test]
 fn every_wrong_answer_is_named_and_an_update_does_not_change_it() {
     let package = &Scratch::new();
     let wrong = [
@@ -140,23 +156,13 @@ fn files_that_cannot_be_checked_are_named() {
 
 #[test]
 #[cfg(unix)]
-fn an_answer_that_cannot_be_read_is_named_and_the_others_are_still_compared() {
+fn a_file_that_cannot_be_read_is_named_and_the_others_still_run() {
     let package = &Scratch::new();
-    package.write("samples/1.in", "0\n");
-    std::os::unix::fs::symlink("missing", package.0.join("samples/1.out")).unwrap();
-    package.write("samples/2.in", "0\n");
-    package.write("samples/2.out", "wrong\n");
+    for (link, other) in [("samples/1.out", "samples/1.in"), ("samples/2.in", "samples/2.out")] {
+        package.write(other, "0\n");
+        std::os::unix::fs::symlink("missing", package.0.join(link)).unwrap();
+    }
     let [first, second] = <[String; 2]>::try_from(faults(package, "no")).unwrap();
     assert!(first.starts_with("samples/1.in: differs from samples/1.out: No such file"), "{first}");
-    assert!(second.starts_with("samples/2.in: differs from samples/2.out: line 1"), "{second}");
-}
-
-#[test]
-#[cfg(unix)]
-fn an_input_that_cannot_be_opened_is_named() {
-    let package = &Scratch::new();
-    package.write("samples/1.out", "");
-    std::os::unix::fs::symlink("missing", package.0.join("samples/1.in")).unwrap();
-    let fault = sole_fault(package, "no");
-    assert!(fault.starts_with("samples/1.in: cannot be run: No such file"), "{fault}");
+    assert!(second.starts_with("samples/2.in: cannot be run: No such file"), "{second}");
 }

@@ -1,6 +1,6 @@
 //! The binary runs within the same limits as a solution, and gets the same report.
 
-use crate::support::harness::{paths::name, samples::samples_up_to, scratch::Scratch};
+use crate::support::harness::scratch::Scratch;
 use crate::{fake_binary, faults, input, run_in, snapshots, NONE, SHORT_TIME_LIMIT};
 
 /// It fails in the way that its input says, or else prints 0.
@@ -29,7 +29,7 @@ fn an_input_that_crashes_or_hangs_it_is_named_at_once_and_the_others_still_run()
         "samples/panic.txt: failed with ",
     ];
     let faults = faults(package, "always");
-    let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
+    let stderr = run_in(package, "no").stderr.replace('\\', "/");
     let progress = Vec::from_iter(stderr.lines().filter(|line| !line.contains("is run again")));
     assert_eq!(faults.len(), starts.len(), "{faults:?}");
     for (index, start) in starts.into_iter().enumerate() {
@@ -50,7 +50,7 @@ fn one_line_tells_what_was_compared_for_all_of_its_problems() {
         package.write(format!("samples/{problem}/1.out"), "1\n");
     }
     assert_eq!(faults(package, "unseen"), NONE);
-    let stderr = run_in(package, "harness", "no").stderr;
+    let stderr = run_in(package, "no").stderr;
     let start = "the binary: 2 compared with answers, 1 with snapshots; the slowest, samples";
     assert!(stderr.starts_with(start) && stderr.lines().count() == 1, "{stderr}");
 }
@@ -64,20 +64,4 @@ fn a_wrong_answer_file_does_not_excuse_it_from_the_naive_solver() {
     let expected = "samples/1.in: differs from the naive solver in tests/support/naive.rs: \
         line 1, column 1: expected \"1\", found \"0\"";
     assert_eq!(faults(package, "no"), [expected]);
-}
-
-#[test]
-#[ignore = "the next test runs this one in its own folder"]
-fn list_small_samples() {
-    samples_up_to(100).iter().for_each(|sample| eprintln!("{}", name(sample)));
-}
-
-#[test]
-fn the_other_test_targets_get_only_small_inputs_of_the_binary() {
-    let package = &Scratch::new();
-    for file in ["small.in", "small.out", "small.desc", "own/main.rs", "own/1.in", "unknown/2.in"] {
-        package.write(format!("samples/{file}"), input(0));
-    }
-    package.write("samples/large.in", input(100));
-    assert_eq!(run_in(package, "binary::list_small_samples", "no").stderr, "small.in\n");
 }

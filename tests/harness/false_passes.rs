@@ -61,6 +61,8 @@ fn an_answer_counts_even_if_it_arrives_after_its_input_was_recorded() {
         // Not even a snapshot of the answer itself makes it an input.
         record_no(package, answer);
         assert_eq!(sole_fault(package, "no"), fault + hint);
+        package.write(format!("samples/own/{answer}"), "NO\n");
+        assert_eq!(faults(package, "no"), NONE);
     }
 }
 

@@ -2,7 +2,6 @@
 
 mod answers;
 mod binary;
-mod broken;
 mod checkers;
 mod false_passes;
 mod layouts;
@@ -47,10 +46,10 @@ fn harness() {
     harness.assert_samples_match();
 }
 
-/// Runs an ignored test of this program in the package, with this value of `INSTA_UPDATE`.
-fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
+/// Runs the harness in the package, with this value of `INSTA_UPDATE`.
+fn run_in(package: &Scratch, update: &str) -> Outcome {
     let mut test = Command::new(env::current_exe().unwrap());
-    test.args(["--exact", ignored_test, "--ignored", "--nocapture"]).current_dir(&package.0);
+    test.args(["--exact", "harness", "--ignored", "--nocapture"]).current_dir(&package.0);
     // `cargo insta test` sets these. The first must not let a wrong output pass.
     test.env("INSTA_FORCE_PASS", "1").env_remove("INSTA_FORCE_UPDATE");
     // Many shells set this, and it must not reach the program under test.
@@ -65,7 +64,7 @@ fn run_in(package: &Scratch, ignored_test: &str, update: &str) -> Outcome {
 
 /// The faults that the harness lists.
 fn faults(package: &Scratch, update: &str) -> Vec<String> {
-    let Outcome { status, stderr, .. } = run_in(package, "harness", update);
+    let Outcome { status, stderr, .. } = run_in(package, update);
     // The indented lines of a fault are joined to its first.
     let joined = stderr.replace("\n    ", " ");
     let list = joined.lines().skip_while(|line| !line.contains("do not match:")).skip(1);
@@ -85,7 +84,7 @@ fn sole_fault(package: &Scratch, update: &str) -> String {
 /// The lines that a passing run prints, without the slowest input's time.
 #[track_caller]
 fn report(package: &Scratch, update: &str) -> Vec<String> {
-    let Outcome { status, stderr, .. } = run_in(package, "harness", update);
+    let Outcome { status, stderr, .. } = run_in(package, update);
     assert_eq!(status, 0, "{stderr}");
     let lines = stderr.lines().map(|line| line.split("; the slowest").next().unwrap());
     lines.map(|line| line.replace(std::path::MAIN_SEPARATOR, "/")).collect()

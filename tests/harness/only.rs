@@ -24,14 +24,14 @@ fn half_finished() -> Scratch {
 fn one_folder_is_checked_and_the_run_says_so() {
     let package = &half_finished();
     assert_eq!(faults(package, "no").len(), 6);
-    assert!(!run_in(package, "harness", "no").stderr.contains("ONLY"));
+    assert!(!run_in(package, "no").stderr.contains("ONLY"));
     let absolute = package.0.join("samples/mine");
     let paths = ["samples/mine", "./samples/mine/", absolute.to_str().unwrap()];
     for name in ["mine", "mine/", "mine/in"].into_iter().chain(paths) {
         package.write(ONLY, name);
         assert_eq!(faults(package, "no"), NONE, "{name}");
     }
-    let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
+    let stderr = run_in(package, "no").stderr.replace('\\', "/");
     assert!(stderr.starts_with("ONLY is set, so this run checks just samples/mine"), "{stderr}");
 
     package.write(ONLY, "mine");

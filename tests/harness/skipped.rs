@@ -1,6 +1,6 @@
 //! A run names the files that it skipped, and still passes.
 
-use crate::support::{harness::scratch::Scratch, run};
+use crate::support::harness::scratch::Scratch;
 use crate::{report, with_files, ONLY};
 
 const COUNTS: &str = "samples/own/main.rs: 1 compared with answers, 0 with snapshots";
@@ -46,19 +46,6 @@ fn clutter_does_not_hide_a_file_that_might_be_an_input() {
     let package = &with_files(&[&files[..], &[("sample.out", "NO\n")]].concat());
     let list = "samples/own/sample.txt, samples/own/README.txt";
     assert_eq!(report(package, "no"), [COUNTS, &skipped(list)]);
-}
-
-#[test]
-fn the_backups_that_the_binary_makes_are_not_named() {
-    let package = &with_a_pair();
-    let source = package.0.join("samples/own/main.rs");
-    let solution = std::fs::read(&source).unwrap();
-    for kind in ["search", "multi"] {
-        assert_eq!(run(&["template", kind, "-o", source.to_str().unwrap()], "").status, 0);
-    }
-    assert!(package.read("samples/own/main.rs.~2~").is_some());
-    package.write("samples/own/main.rs", solution);
-    assert_eq!(report(package, "no"), [COUNTS]);
 }
 
 #[test]

@@ -101,7 +101,7 @@ fn a_large_output_fails_in_a_few_lines_and_the_advice_comes_once() {
             let text = "ab".repeat(300_000) + last_letters;
             package.write(format!("samples/{name}.txt"), format!("1\n{text}\naba\n"));
         }
-        let Outcome { stdout, stderr, .. } = run_in(package, "harness", update);
+        let Outcome { stdout, stderr, .. } = run_in(package, update);
         let printed = stdout + &stderr;
         assert!(printed.len() < 2000 && printed.lines().count() < 30, "{printed:.2000}");
         printed
@@ -123,19 +123,9 @@ fn a_large_output_fails_in_a_few_lines_and_the_advice_comes_once() {
 fn a_mistyped_update_mode_is_named_and_no_sample_is_blamed() {
     let package = &Scratch::new();
     package.write("samples/a.txt", input(1));
-    let Outcome { status, stderr, .. } = run_in(package, "harness", "yes-please");
+    let Outcome { status, stderr, .. } = run_in(package, "yes-please");
     assert!(status != 0 && stderr.contains("INSTA_UPDATE cannot be \"yes-please\""), "{stderr}");
     assert!(!stderr.contains("a.txt"), "{stderr}");
-}
-
-#[test]
-fn stored_snapshots_of_a_pair_are_no_fault() {
-    let package = &Scratch::new();
-    for (file, content) in [("1.in", "abab\nab\n"), ("1.out", "2\n")] {
-        package.write(format!("samples/cses-1753/{file}"), content);
-        package.write(format!("tests/snapshots/cses-1753__{file}.snap"), "");
-    }
-    assert_eq!(faults(package, "no"), NONE);
 }
 
 #[test]

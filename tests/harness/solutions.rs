@@ -65,7 +65,7 @@ fn a_failing_exit_shows_the_end_of_standard_error_even_if_the_answer_is_right() 
 #[test]
 fn debug_prints_are_shown_with_a_wrong_answer_and_not_with_a_pass() {
     let package = &with_orders(&["fine"]);
-    let stderr = run_in(package, "harness", "no").stderr;
+    let stderr = run_in(package, "no").stderr;
     assert_eq!(stderr.lines().count(), 1, "{stderr}");
     package.write("samples/own/tests/fine.out", "other");
     let fault = sole_fault(package, "no");
@@ -83,7 +83,7 @@ fn only_the_last_few_of_many_short_debug_prints_are_shown() {
 
 #[test]
 fn a_panic_comes_without_advice_that_would_not_work() {
-    let stderr = run_in(&with_orders(&["panic"]), "harness", "no").stderr;
+    let stderr = run_in(&with_orders(&["panic"]), "no").stderr;
     assert!(stderr.contains("last words") && !stderr.contains("RUST_BACKTRACE"), "{stderr}");
 }
 
@@ -92,7 +92,7 @@ fn a_panic_comes_without_advice_that_would_not_work() {
 fn the_slowest_input_is_named_with_its_time() {
     let package = &with_orders(&["first", "hang", "last"]);
     package.write(SHORT_TIME_LIMIT, "");
-    let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
+    let stderr = run_in(package, "no").stderr.replace('\\', "/");
     let (_, rest) = stderr.split_once("; the slowest, samples/own/tests/hang.in, took ").unwrap();
     let (seconds, _) = rest.split_once(" s\n").unwrap();
     assert!(seconds.parse::<f64>().unwrap() >= 1.0, "{stderr}");
@@ -104,7 +104,7 @@ fn progress_and_what_was_compared_are_shown_before_the_list_of_faults() {
     package.write("samples/own/recorded.in", "");
     assert_eq!(faults(package, "unseen").len(), 1);
     package.write("samples/own/unrecorded.txt", "");
-    let stderr = run_in(package, "harness", "no").stderr.replace('\\', "/");
+    let stderr = run_in(package, "no").stderr.replace('\\', "/");
     let (progress, _) = stderr.split_once("do not match:").unwrap();
     assert!(progress.starts_with("samples/own/tests/exit.in: failed with"), "{stderr}");
     let tally = "\nsamples/own/main.rs: 2 compared with answers, 1 with snapshots";
@@ -115,7 +115,7 @@ fn progress_and_what_was_compared_are_shown_before_the_list_of_faults() {
 fn the_ways_out_are_given_once_and_only_if_an_input_has_no_golden_file() {
     let package = &with_orders(&["exit"]);
     let times_given = || {
-        let stderr = run_in(package, "harness", "no").stderr;
+        let stderr = run_in(package, "no").stderr;
         ["NAME.out", "INSTA_UPDATE=unseen", "move it out"].map(|way| stderr.matches(way).count())
     };
     assert_eq!(times_given(), [0; 3]);

@@ -6,10 +6,7 @@ use crate::{fake_binary, input, run_in, with_files};
 const SMALLEST: &str = "\n\nThe smallest failing input is ";
 
 fn printed(package: &Scratch) -> String {
-    run_in(package, "harness", "no")
-        .stderr
-        .replace("own\\", "own/")
-        .replace("samples\\", "samples/")
+    run_in(package, "no").stderr.replace("own\\", "own/").replace("samples\\", "samples/")
 }
 
 /// The smallest input's name and start, and the fault that is repeated below them.

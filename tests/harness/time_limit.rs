@@ -52,7 +52,7 @@ fn hangs_on_start(number: usize) -> Scratch {
 #[test]
 fn a_slow_first_start_is_run_again_and_the_second_run_counts() {
     let package = &hangs_on_start(1);
-    let Outcome { status, stderr, .. } = run_in(package, "harness", "no");
+    let Outcome { status, stderr, .. } = run_in(package, "no");
     assert!(status == 0 && stderr.contains("1.in: is run again"), "{stderr}");
     let (_, slowest) = stderr.trim_end().trim_end_matches(" s").split_once(", took ").unwrap();
     assert!(slowest.parse::<f64>().unwrap() <= 2.0, "{stderr}");
@@ -90,7 +90,7 @@ fn a_value_that_is_no_usable_time_is_named_before_anything_runs() {
     package.write("samples/a.txt", input(1));
     for value in ["0", "-0", "-1", "1s", "1,5", " ", "nan", "inf", "1e30", "1e-30"] {
         package.write(TIME_LIMIT, value);
-        let Outcome { status, stderr, .. } = run_in(package, "harness", "no");
+        let Outcome { status, stderr, .. } = run_in(package, "no");
         assert!(stderr.contains(&format!("TIME_LIMIT cannot be {value:?}")), "{stderr}");
         assert!(status != 0 && !stderr.contains("a.txt"), "{stderr}");
     }

@@ -70,8 +70,10 @@ impl Harness {
         for (solver, roles) in &problems {
             faults.extend(unusable_files(solver, roles));
             if inputs(roles).count() > 0 {
-                faults
-                    .extend(self.check(solver, roles, &mut to_debug).unwrap_or_else(|it| vec![it]));
+                match self.check(solver, roles, &mut to_debug) {
+                    Ok(of_inputs) => faults.extend(of_inputs),
+                    Err(fault) => faults.push(fault),
+                }
             }
             report::tell_skipped(roles.iter().filter(|it| is_skipped(solver, *it)).map(|it| it.0));
         }

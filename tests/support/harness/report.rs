@@ -84,8 +84,7 @@ impl Tally {
 /// an extension, and clutter is a kind apart from the files that might be inputs.
 pub fn tell_skipped<'a>(files: impl Iterator<Item = &'a PathBuf>) {
     let mut kinds = BTreeMap::<_, Vec<_>>::new();
-    // The backups that `-o` makes, such as `main.rs.~1~`, are no news to the user.
-    for file in files.filter(|file| !name(file).contains(".rs.~")) {
+    for file in files {
         // Without their digits, `1.in.~1~` and `1.in.~2~` are of one kind.
         let extension = extension(file).replace(char::is_numeric, "");
         kinds.entry((extension, is_clutter(file))).or_default().push(file);

@@ -47,11 +47,10 @@ impl Trial<'_> {
             to_debug.push(self.input.into());
         }
         if self.lacks_a_golden_file() && !self.may_be_recorded() {
-            let name = name(&self.input.with_extension("in"));
+            let new_name = name(&self.input.with_extension("in"));
             lines.push("its path does not say that it is an input, so it is not recorded".into());
-            lines.push(format!(
-                "if it is an input, rename it {name}; if it answers NAME.in, NAME.out"
-            ));
+            lines.push(format!("if it is an input, rename it {new_name}"));
+            lines.push("if it is the answer to NAME.in or NAME.txt, rename it NAME.out".into());
         }
         lines.extend(end_of("stderr", &self.run.stderr));
         for answer in self.answers.files.iter().filter(|_| self.answers.are_guessed) {
