@@ -140,7 +140,8 @@ impl Pair<'_> {
         {
             return None;
         }
-        let is_swap = |at: usize| meaning(&old[at]) == Meaning::Input && meaning(&new[at]) >= least;
+        let is_swap =
+            |at: usize| input.meanings[at] == Meaning::Input && answer.meanings[at] >= least;
         let differing = (0..old.len()).filter(|&at| old[at] != new[at]);
         let swaps: Vec<usize> =
             differing.map(|at| is_swap(at).then_some(at)).collect::<Option<_>>()?;
@@ -166,6 +167,7 @@ struct File<'a> {
     /// The whole path, without its extension.
     stem: OsString,
     words: Vec<String>,
+    meanings: Vec<Meaning>,
     /// The meaning of the file's name without its extension, taken as one word.
     bare_name: Meaning,
     extension: Meaning,
@@ -179,6 +181,7 @@ impl<'a> File<'a> {
             path,
             stem: path.with_extension("").into(),
             words: words(path),
+            meanings: words(path).iter().map(|word| meaning(word)).collect(),
             bare_name: meaning(&words(path.file_stem().unwrap().as_ref()).concat()),
             // Polygon's answers end in `.a`. Anywhere else in a path, that letter says nothing.
             extension: if extension == "a" { Meaning::Answer } else { meaning(&extension) },
