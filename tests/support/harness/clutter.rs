@@ -1,4 +1,5 @@
-//! Knows the files that come along with tests, but are not tests. Case does not matter.
+//! Knows the files that come along with tests, and are skipped unless an answer needs one as its
+//! input. Case does not matter.
 
 use super::paths::{extension, name};
 use std::path::Path;
@@ -14,7 +15,7 @@ const EXTENSIONS: &str = "
     exe pdb class jar pyc
     bak orig rej tmp swp";
 
-/// Compilers leave `main` and `main.o`. Any other `.o` may be an answer, as `1.o` is to `1.i`.
+/// Compilers leave `main` and `main.o`. Any other `.o` may be an answer, so it is not skipped.
 const NAMES: &str = "thumbs.db main main.o makefile readme readme.txt license license.txt";
 
 /// Editors mark their copies with the first two. Windows marks downloads with the last.

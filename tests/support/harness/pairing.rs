@@ -1,9 +1,12 @@
 //! Tells inputs from answers, by their paths alone.
 //!
-//! Each file looks for its best input, and is that input's answer if it finds one. The best input
-//! is the one with its stem, or else the one whose path differs by the fewest input words turned
-//! into answer words. The files that stay unpaired then look again, and this time any other word
-//! will do for an answer word. Those pairs are guesses.
+//! Each file looks for its best input. That is the one with its stem, if the file has an answer's
+//! extension, or else the one whose path differs by the fewest input words turned into answer
+//! words. The file is that input's answer, unless it is an input to another file itself.
+//!
+//! The files that stay unpaired look again, and this time any other word will do for an answer
+//! word. Those pairs are guesses. What is left then is a stray answer, is skipped, or is an input
+//! that needs a snapshot.
 
 use super::clutter::is_clutter;
 use super::paths::extension;
@@ -77,7 +80,7 @@ fn pairs<'a>(files: &[&'a File<'a>], least: Meaning) -> Vec<Pair<'a>> {
             pairs.extend(candidates().filter(|pair| pair.distance(least) == Some(best)));
         }
     }
-    // No input is an answer too. So `fade-out.in`, with its `fade-out.out`, is none to `fade-in.in`.
+    // `fade-out.in` is the input to `fade-out.out`, so it cannot be the answer to `fade-in.in`.
     let inputs = BTreeSet::from_iter(pairs.iter().map(|pair| pair.input.path));
     pairs.retain(|pair| !inputs.contains(pair.answer.path));
     pairs
@@ -134,7 +137,7 @@ impl Pair<'_> {
             return None;
         }
         // A bare `input.txt` would fit all its neighbours, which may well be inputs too. So it
-        // takes `expected.txt`, but not `ok.txt` or `corner.txt`.
+        // takes `expected.txt` or `out/input.txt`, but not `ok.txt` or `corner.txt`.
         if input.bare_name == Meaning::Input
             && ![Meaning::Input, Meaning::Answer].contains(&answer.bare_name)
         {
@@ -153,7 +156,8 @@ impl Pair<'_> {
     }
 
     /// A user's own runs leave `1.log` beside `1.in` and `1.out`, or `actual/1.txt` beside
-    /// `in/1.txt` and `out/1.txt`.
+    /// `in/1.txt` and `out/1.txt`. The first would fit as this pair's input, and the second as its
+    /// answer.
     fn has_leftover(&self, file: &File) -> bool {
         let is_saved_output = file.words.iter().any(|word| word == "actual")
             && Pair { answer: file, ..*self }.swaps(Meaning::Other).is_some();
