@@ -16,7 +16,7 @@ enum Tier {
 }
 
 const SEARCH_MAIN: &str = include_str!("mains/search.rs");
-/// A `main` asks for one of these with `mod name;`. They are printed in this order. Whatever a `main`
+/// A `main` asks for one of these with `mod name;`. They are printed in this order. What a `main`
 /// calls is marked `#[allow(dead_code)]`, so that replacing the `main` brings no warnings.
 const HELPERS: [(&str, &str); 5] = [
     ("unit", include_str!("mains/unit.rs")),
