@@ -68,7 +68,9 @@ fn an_answer_counts_even_if_it_arrives_after_its_input_was_recorded() {
 
 #[test]
 fn the_binary_does_not_stand_in_for_a_solution_of_another_name() {
-    for source in ["search/solution.rs", "search/SOL.RS", "main.rs"] {
+    // Other systems may take this name for `main.rs`, and then they do test it.
+    let capital = cfg!(target_os = "linux").then_some("search/Main.rs");
+    for source in ["search/solution.rs", "search/SOL.RS", "main.rs"].into_iter().chain(capital) {
         let package = &Scratch::new();
         package.write("samples/search/1.in", input(0));
         package.write(format!("samples/{source}"), "fn main() {}");
