@@ -75,10 +75,10 @@ pub fn roles(paths: &[PathBuf]) -> BTreeMap<PathBuf, Role> {
 fn pairs<'a>(files: &[&'a File<'a>], least: Meaning) -> Vec<Pair<'a>> {
     let mut pairs = Vec::new();
     for &answer in files {
-        let candidates = || files.iter().map(|&input| Pair { input, answer });
-        if let Some(best) = candidates().filter_map(|pair| pair.distance(least)).min() {
-            pairs.extend(candidates().filter(|pair| pair.distance(least) == Some(best)));
-        }
+        let candidates = files.iter().map(|&input| Pair { input, answer });
+        let fits = Vec::from_iter(candidates.filter_map(|it| Some((it.distance(least)?, it))));
+        let best = fits.iter().map(|&(distance, _)| distance).min();
+        pairs.extend(fits.into_iter().filter(|fit| Some(fit.0) == best).map(|(_, pair)| pair));
     }
     // `fade-out.in` is the input to `fade-out.out`, so it cannot be the answer to `fade-in.in`.
     let inputs = BTreeSet::from_iter(pairs.iter().map(|pair| pair.input.path));
@@ -181,11 +181,12 @@ struct File<'a> {
 impl<'a> File<'a> {
     fn new(path: &'a Path) -> Self {
         let extension = extension(path);
+        let path_words = words(path);
         File {
             path,
             stem: path.with_extension("").into(),
-            words: words(path),
-            meanings: words(path).iter().map(|word| meaning(word)).collect(),
+            meanings: path_words.iter().map(|word| meaning(word)).collect(),
+            words: path_words,
             bare_name: meaning(&words(path.file_stem().unwrap().as_ref()).concat()),
             // Polygon's answers end in `.a`. Anywhere else in a path, that letter says nothing.
             extension: if extension == "a" { Meaning::Answer } else { meaning(&extension) },

@@ -46,7 +46,7 @@ impl Trial<'_> {
         if lines != [NO_GOLDEN_FILE] {
             to_debug.push(self.input.into());
         }
-        if self.lacks_a_golden_file() && !self.may_be_recorded() {
+        if self.needs_a_rename() {
             let new_name = name(&self.input.with_extension("in"));
             lines.push("its path does not say that it is an input, so it is not recorded".into());
             lines.push(format!("if it is an input, rename it {new_name}"));
@@ -73,11 +73,12 @@ impl Trial<'_> {
         self.answers.files.is_empty() && !snapshot_path(self.input).exists()
     }
 
-    /// An answer that was recorded as an input would let a wrong solution pass. The binary has the
-    /// naive solver to guard it.
-    fn may_be_recorded(&self) -> bool {
-        let Some(source) = &self.program.source else { return true };
-        says_it_is_an_input(self.input.strip_prefix(source.parent().unwrap()).unwrap())
+    /// Whether the input has no golden file, and its path forbids recording one. An answer that was
+    /// recorded as an input would let a wrong solution pass. The naive solver guards the binary.
+    fn needs_a_rename(&self) -> bool {
+        let Some(source) = &self.program.source else { return false };
+        let below_its_folder = self.input.strip_prefix(source.parent().unwrap()).unwrap();
+        self.lacks_a_golden_file() && !says_it_is_an_input(below_its_folder)
     }
 
     fn differences(&self, outcome: &Outcome, tally: &mut Tally) -> Vec<String> {
@@ -88,7 +89,7 @@ impl Trial<'_> {
         if program.is_the_binary() && is_small {
             lines.extend(against_naive(&job(input), &read(input), outcome));
         }
-        if self.lacks_a_golden_file() && !self.may_be_recorded() {
+        if self.needs_a_rename() {
             lines.push(NO_GOLDEN_FILE.into());
         }
         // A run that has failed already must not be recorded.
