@@ -9,7 +9,7 @@ use support::harness::difference::first_difference;
 use support::harness::paths;
 use support::harness::samples::samples_up_to;
 use support::random::Random;
-use support::{large, naive, run, run_program};
+use support::{large, naive, run, run_program, Outcome};
 
 const UNTIDY_FILES_PER_JOB: usize = 300;
 
@@ -32,13 +32,23 @@ impl Submissions {
         Submissions { job, programs: commands.map(program).into() }
     }
 
-    /// Holds the binary and each submission to the `expected` exit status and answers.
-    fn check(&self, input: &[u8], (status, expected): (i32, &str)) {
+    fn outcomes(&self, input: &[u8]) -> Vec<(&str, Outcome)> {
         let mut outcomes = vec![("the binary", run(&[self.job], input))];
         for (command, program) in &self.programs {
             outcomes.push((command, run_program(program, &[], input)));
         }
-        for (name, outcome) in outcomes {
+        outcomes
+    }
+
+    fn check_error(&self, input: &[u8], cause: &str) {
+        for (name, Outcome { status, stderr, .. }) in self.outcomes(input) {
+            assert!(status == 1 && stderr.contains(cause), "{name}: {stderr}");
+        }
+    }
+
+    /// Holds the binary and each submission to the `expected` exit status and answers.
+    fn check(&self, input: &[u8], (status, expected): (i32, &str)) {
+        for (name, outcome) in self.outcomes(input) {
             let context =
                 format!("{name} on {:.300}: {}", input.escape_ascii().to_string(), outcome.stderr);
             if let Some(cause) = refusal(input).filter(|_| name.starts_with("template")) {
@@ -79,9 +89,10 @@ fn case(random: &mut Random, job: &str) -> Vec<String> {
     let letters =
         random.pick(&[&['a', 'b'][..], &['a', 'é'], &['é', '日', '😀'], &['a', 'é', ' ']]);
     let [len, patterns, height, width] = [9, 3, 2, 2].map(|most| 1 + random.below(most));
+    let blank_pattern = random.pick(&[Some(" "), Some(" \t"), None, None, None, None]);
     let mut line = |len| String::from_iter(random.string(letters, len));
     match job {
-        "search" => vec![line(len), line(patterns - 1)],
+        "search" => vec![line(len), blank_pattern.map_or(line(patterns - 1), String::from)],
         "multi" => {
             [line(len), patterns.to_string()].into_iter().chain((1..=patterns).map(line)).collect()
         }
@@ -128,16 +139,23 @@ fn search() {
     all.check(b"1\ncaf\xE9s\ns\n", (0, "4\n"));
     all.check(b"1\n\xC3\xA9a\n\xA9\n", (0, "1\n"));
     all.check(b"1\nabab\r\r\nab\r\r\n", (0, "0 2\n"));
-    all.check(b"2\nab\nb\n \ncd\nc\n", (0, "1\n0\n"));
     all.check(b"1\na b\n \n", (0, "1\n"));
     all.check(b"1\n\nab\nb\n\ncd\nc\n", (1, "-1\n"));
     all.check(b"1\nab\nb\n\ncd\nc\n", (0, "1\n"));
     all.check(b"1\n\n \n\t\n", (0, "-1\n"));
     all.check(b"0", (0, ""));
-    for (command, program) in &all.programs {
-        let stderr = run_program(program, &[], b"\n2\nab\nb\n\t\ncd\nc\nef\n").stderr;
-        assert!(stderr.contains("line 5: blank"), "{command}: {stderr}");
+    // Where a pattern is due, a line of spaces is the pattern, even if skipping it would fit T.
+    all.check(b"2\na b\n \n \ncd\nc\n", (0, "1\n0\n"));
+    all.check(b"2\nab\nb\n \ncd\nc\n", (0, "1\n0\n"));
+    for (input, answers) in [
+        (&b"1\na b\n \nend\n"[..], "1\n"),
+        (b"2\na b\n \nc d\n \nabc\nb\n", "1\n1\n"),
+        (b"1\nab\n \nb\n", "-1\n"),
+    ] {
+        all.check(input, (1, answers));
+        all.check_error(input, "line 3: blank, but read as data");
     }
+    all.check_error(b"\n2\nab\nb\n\t\ncd\nc\nef\n", "line 5: blank");
     all.check_against_naive();
 }
 

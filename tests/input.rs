@@ -143,7 +143,7 @@ fn all_crs_at_the_end_of_a_line_belong_to_its_line_end() {
 #[test]
 fn spacing_may_hold_spaces_or_tabs_and_as_few_lines_as_possible_are_spacing() {
     answers("2\nab\nb\n \ncd\nc\n", "1\n0\n");
-    answers("2\n\nab\n\t\nb\n \t \ncd\nc\n", "1\n0\n");
+    answers("2\n\t\nab\n\nb\n \t \ncd\nc\n", "1\n0\n");
     answers("2\nabab\nab\n \ncdcd\n", "0 2\n-1\n");
     let note = "note: line 3: the pattern ends in a space or tab, which is matched as typed\n";
     check("search", "1\na b\n \n", 0, "1\n", note);

@@ -31,7 +31,7 @@ fn each_case_is_answered_before_the_next_is_typed() {
     std::thread::spawn(move || {
         BufReader::new(screen).lines().try_for_each(|line| sender.send(line.unwrap()))
     });
-    for (typed, answer) in [("2\nabab\nab\n", "0 2"), ("cd\nx\n", "-1")] {
+    for (typed, answer) in [("3\nabab\nab\n", "0 2"), ("a b\n \n", "1"), ("cd\nx\n", "-1")] {
         keys.write_all(typed.as_bytes()).unwrap();
         assert_eq!(answers.recv_timeout(Duration::from_secs(60)).unwrap(), answer);
     }

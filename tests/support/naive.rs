@@ -124,13 +124,19 @@ impl Naive {
     fn search(&mut self) -> Option<()> {
         let cases = self.numbers(1)?[0];
         let needed = cases.saturating_mul(2);
-        let without = |is_spacing: fn(&Line) -> bool| {
-            VecDeque::from_iter(self.lines.iter().filter(|line| !is_spacing(line)).cloned())
-        };
+        let mut without_empty = self.lines.clone();
+        without_empty.retain(|line| !line.is_empty());
+        let mut without_blank_texts = VecDeque::new();
+        for line in &without_empty {
+            let is_pattern = without_blank_texts.len() % 2 == 1;
+            if is_pattern || !is_blank(line) {
+                without_blank_texts.push_back(line.clone());
+            }
+        }
         let fits = |lines: &VecDeque<Line>| {
             lines.len() >= needed && lines.iter().skip(needed).all(is_blank)
         };
-        let readings = [self.lines.clone(), without(Vec::is_empty), without(is_blank)];
+        let readings = [self.lines.clone(), without_empty, without_blank_texts];
         if let Some(lines) = readings.into_iter().find(fits) {
             self.lines = lines;
         }

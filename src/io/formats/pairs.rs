@@ -1,23 +1,32 @@
 //! Reads the main job's format: a count, and then a text line and a pattern line for each case.
 //!
 //! A blank line may be a text or a pattern, or it may be *spacing*, which is skipped. The count
-//! decides between the two: see `choose_spacing`.
+//! decides between the two: see `choose_spacing`. Where a pattern is due, only an empty line can be
+//! spacing, so a pattern of spaces is never lost.
 
 use super::{count, inspect_end};
 use crate::io::error::Result;
 use crate::io::input::{Input, Oddity};
 use crate::io::lines::{is_blank, Line, Lines};
 
-/// Tells whether a line is spacing.
-type Spacing = fn(&[u8]) -> bool;
+/// The line of a case that comes next. Its value is the number of that case's lines before it.
+#[derive(Clone, Copy, PartialEq)]
+enum Due {
+    Text = 0,
+    Pattern = 1,
+}
 
-const AS_TYPED: Spacing = |_| false;
+/// Tells whether a blank line is spacing.
+type Spacing = fn(&[u8], Due) -> bool;
+
+const AS_TYPED: Spacing = |_, _| false;
 /// The input is read in the first of these ways that gives exactly the stated number of cases.
-const READINGS: [Spacing; 3] = [AS_TYPED, <[u8]>::is_empty, is_blank];
+const READINGS: [Spacing; 3] =
+    [AS_TYPED, |line, _| line.is_empty(), |line, due| line.is_empty() || due == Due::Text];
 
 pub struct Pairs {
     cases_left: u64,
-    /// This is decided at the first blank line, since all readings agree up to there.
+    /// This is decided at the first line on which the readings disagree.
     spacing: Option<Spacing>,
 }
 
@@ -34,20 +43,19 @@ impl Pairs {
             return Ok(None);
         }
         input.begin_case();
-        let text = self.line(input, "the text", 0)?;
-        let pattern = self.line(input, "the pattern", 1)?;
+        let text = self.line(input, "the text", Due::Text)?;
+        let pattern = self.line(input, "the pattern", Due::Pattern)?;
         inspect_end(input, pattern);
         self.cases_left -= 1;
         Ok(Some((text, pattern)))
     }
 
-    /// Reads one line of a case. `before` is the number of lines of that case that are read
-    /// already.
+    /// Reads one line of a case.
     #[inline(always)]
-    fn line(&mut self, input: &mut Input, what: &str, before: u64) -> Result<Line> {
+    fn line(&mut self, input: &mut Input, what: &str, due: Due) -> Result<Line> {
         loop {
             let line = input.any_line(what)?;
-            if !is_blank(&input[line]) || self.takes_blank(input, line, before)? {
+            if !is_blank(&input[line]) || self.takes_blank(input, line, due)? {
                 return Ok(line);
             }
         }
@@ -55,28 +63,31 @@ impl Pairs {
 
     /// Tells whether the blank line that was just read is data.
     #[cold]
-    fn takes_blank(&mut self, input: &mut Input, line: Line, before: u64) -> Result<bool> {
-        let needed = self.cases_left.saturating_mul(2) - before;
-        let is_spacing = match self.spacing {
-            Some(spacing) => spacing,
-            None => input.lines.look_ahead(|lines| choose_spacing(lines, line, needed))?,
-        };
-        self.spacing = Some(is_spacing);
-        if is_spacing(&input[line]) {
+    fn takes_blank(&mut self, input: &mut Input, line: Line, due: Due) -> Result<bool> {
+        // A pattern of spaces is data in every reading, so it needs no look-ahead.
+        let may_be_spacing = due == Due::Text || input[line].is_empty();
+        if may_be_spacing && self.spacing.is_none() {
+            let choose = |lines: &mut Lines| choose_spacing(lines, line, due, self.cases_left);
+            self.spacing = Some(input.lines.look_ahead(choose)?);
+        }
+        if self.spacing.unwrap_or(AS_TYPED)(&input[line], due) {
             return Ok(false);
         }
         input.blank_data.get_or_insert(line.number);
         if input[line].is_empty() {
-            input.report(line, if before == 0 { Oddity::EmptyText } else { Oddity::EmptyPattern });
+            let oddity = if due == Due::Text { Oddity::EmptyText } else { Oddity::EmptyPattern };
+            input.report(line, oddity);
         }
         Ok(true)
     }
 }
 
-/// Returns the first reading that leaves the `needed` lines, counted from the one that was just
-/// read. If none does, the lines are read as typed. This may hold the rest of the input in memory.
-fn choose_spacing(lines: &mut Lines, just_read: Line, needed: u64) -> Result<Spacing> {
-    let mut tallies = READINGS.map(|is_spacing| Tally { is_spacing, lines: 0, up_to_content: 0 });
+/// Returns the first reading that gives exactly this many `cases`, the current one included. If
+/// none does, the lines are read as typed. This may hold the rest of the input in memory.
+fn choose_spacing(lines: &mut Lines, just_read: Line, due: Due, cases: u64) -> Result<Spacing> {
+    let needed = cases.saturating_mul(2);
+    let tally = |is_spacing| Tally { is_spacing, lines: due as u64, up_to_content: 0 };
+    let mut tallies = READINGS.map(tally);
     let mut next = Some(just_read);
     while let Some(line) = next {
         tallies.iter_mut().for_each(|tally| tally.add(&lines[line]));
@@ -89,7 +100,7 @@ fn choose_spacing(lines: &mut Lines, just_read: Line, needed: u64) -> Result<Spa
     Ok(fitting.map_or(AS_TYPED, |tally| tally.is_spacing))
 }
 
-/// A tally counts the lines that one reading takes for data.
+/// A tally counts the lines that one reading takes for data, from the start of the current case.
 struct Tally {
     is_spacing: Spacing,
     lines: u64,
@@ -100,7 +111,8 @@ struct Tally {
 impl Tally {
     fn add(&mut self, line: &[u8]) {
         if is_blank(line) {
-            self.lines += u64::from(!(self.is_spacing)(line));
+            let due = if self.lines % 2 == 0 { Due::Text } else { Due::Pattern };
+            self.lines += u64::from(!(self.is_spacing)(line, due));
         } else {
             self.lines += 1;
             self.up_to_content = self.lines;

@@ -133,6 +133,7 @@ fn every_format_holds_one_case_at_a_time() {
     let count = &format!("{cases}\n")[..];
     for (module, opening, case, answer) in [
         ("search", count, "TEXT\nb\n", "-1\n"),
+        ("search", count, "TEXT\n \n", "-1\n"),
         ("multi", count, "TEXT\n1\nb\n", "-1\n"),
         ("grid", count, "1 10000\nTEXT\n1 1\nb\n", "-1\n"),
         ("hackerrank_grid_search", count, "1 10000\nTEXT\n1 1\nb\n", "NO\n"),

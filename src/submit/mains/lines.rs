@@ -1,5 +1,7 @@
 use super::Fallible;
 
+pub type Skip = fn(&[u8]) -> bool;
+
 /// The lines, without what editors add: a byte-order mark, CRs and a final Ctrl-Z.
 #[derive(Default)]
 pub struct Lines<'a> {
@@ -24,9 +26,9 @@ impl<'a> Lines<'a> {
         lines
     }
 
-    pub fn next(&mut self, is_spacing: fn(&[u8]) -> bool) -> Fallible<&'a [u8]> {
+    pub fn next(&mut self, skip: Skip) -> Fallible<&'a [u8]> {
         let mut rest = self.all[self.read..].iter();
-        let skipped = rest.position(|line| !is_spacing(line));
+        let skipped = rest.position(|line| !skip(line));
         self.read += 1 + skipped.ok_or("the input ends early")?;
         let line = self.all[self.read - 1];
         if is_blank(line) {

@@ -14,9 +14,9 @@ fn main() -> Fallible<()> {
     let mut lines = Lines::new(&input);
     let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout()); // A pipe takes 64 KiB.
     let cases = lines.count()?;
-    let spacing = choose_spacing(&lines, cases.saturating_mul(2));
+    let [before_text, before_pattern] = choose_spacing(&lines, cases);
     for _ in 0..cases {
-        let (text, pattern) = (lines.next(spacing)?, lines.next(spacing)?);
+        let (text, pattern) = (lines.next(before_text)?, lines.next(before_pattern)?);
         let offsets = rabin_karp::find(text, pattern);
         let mut found = false;
         for position in offsets.filter_map(positions_in(text, &[pattern])) {
@@ -32,14 +32,17 @@ fn main() -> Fallible<()> {
     lines.finish()
 }
 
-/// Spacing is no line, each empty one or each blank one: the first that leaves `needed` lines.
+/// A blank line may be data or mere spacing. This returns which lines to skip before a text
+/// and before a pattern. It takes the first choice that gives the stated number of cases.
 #[allow(dead_code)]
-fn choose_spacing(lines: &Lines, needed: usize) -> fn(&[u8]) -> bool {
-    let choices: [fn(&[u8]) -> bool; 3] = [|_| false, <[u8]>::is_empty, is_blank];
-    let fitting = choices.iter().find(|is_spacing| {
-        let rest = lines.all[lines.read..].iter();
-        let mut data = rest.filter(|line| !is_spacing(line));
-        data.by_ref().take(needed).count() == needed && data.all(|line| is_blank(line))
+fn choose_spacing(lines: &Lines, cases: usize) -> [Skip; 2] {
+    let (nothing, empty): (Skip, Skip) = (|_| false, <[u8]>::is_empty);
+    let choices = [[nothing, nothing], [empty, empty], [is_blank, empty]];
+    let fitting = choices.iter().find(|[before_text, before_pattern]| {
+        let mut rest = lines.all[lines.read..].iter();
+        let mut take_line = |skip: &Skip| rest.any(|line| !skip(line));
+        let has_all = (0..cases).all(|_| take_line(before_text) && take_line(before_pattern));
+        has_all && rest.all(|line| is_blank(line))
     });
     *fitting.unwrap_or(&choices[0])
 }
