@@ -12,7 +12,7 @@ pub fn word(input: &mut Input, what: &str) -> Result<Line> {
     let len = bytes[spaces..].iter().take_while(|byte| !byte.is_ascii_whitespace()).count();
     let word = Line { start: line.start + spaces, end: line.start + spaces + len, ..line };
     if word.end < line.end {
-        input.lines.give_back(word.end);
+        input.lines.give_back(line, word.end);
     }
     Ok(word)
 }

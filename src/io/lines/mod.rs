@@ -140,6 +140,8 @@ impl<'a> Lines<'a> {
             }
             if self.scanned < self.end {
                 while len > 0 && self.buffer[self.next + len - 1] == b'\r' {
+                    #[cfg(test)]
+                    crate::io::tests::count_bytes(1);
                     len -= 1;
                 }
                 let start = self.next - self.held;
@@ -176,13 +178,15 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// Puts back the line that was just read, from the offset `rest` on, which counts as
-    /// `Line::start` does. The next read returns that rest as a line with the same number.
-    pub fn give_back(&mut self, rest: usize) {
-        debug_assert!(self.held + rest < self.next && self.scanned == self.next);
+    /// Puts back the `line` that was just read, from the offset `rest` on, which counts as
+    /// `Line::start` does. The next read returns that rest as a line with the same number. The CRs
+    /// of its line end become spaces, so that they are not stripped again after every word.
+    pub fn give_back(&mut self, line: Line, rest: usize) {
+        debug_assert!(rest < line.end && line.number == self.number && self.scanned == self.next);
         self.next = self.held + rest;
         // This goes back only onto the LF, so that a line of many words is scanned only once.
         self.scanned -= 1;
+        self.buffer[self.held + line.end..self.scanned].fill(b' ');
         self.number -= 1;
     }
 

@@ -32,7 +32,7 @@ fn printed(print: impl FnOnce(&Output)) -> String {
 
 thread_local!(static COUNTED_BYTES: Cell<usize> = Cell::default());
 
-/// Notes that the characters in this many bytes were counted.
+/// Notes that this many bytes were gone over, to count their characters or to strip them.
 pub fn count_bytes(bytes: usize) {
     COUNTED_BYTES.set(COUNTED_BYTES.get() + bytes);
 }

@@ -1,4 +1,4 @@
-use super::printed;
+use super::{printed, COUNTED_BYTES};
 use crate::io::error::Error;
 use crate::io::lines::scan::{fastest_line_end, portable_line_end, LineEnd};
 use crate::io::lines::Lines;
@@ -163,6 +163,15 @@ fn a_line_of_many_words_is_scanned_once() {
     });
     assert_eq!(answers, ["2\n1 3\n"; 1000].join("\n"));
     assert_eq!(SCANNED.get(), file.trim_end().len());
+}
+
+#[test]
+fn the_crs_after_many_words_are_stripped_once() {
+    let file = format!("\n1000{}{}\n", " abab ab".repeat(1000), "\r".repeat(500));
+    COUNTED_BYTES.set(0);
+    let outcome = solved_with_small_limit(&spoj_najpf::solve, file.as_bytes());
+    assert_eq!(outcome, (["2\n1 3\n"; 1000].join("\n"), String::new()));
+    assert_eq!(COUNTED_BYTES.get(), 500);
 }
 
 #[test]
