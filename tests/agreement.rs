@@ -164,7 +164,11 @@ fn multi() {
     let all = Submissions::new("multi");
     all.check("1\nnaïve café\n2\nv\ncafé\n".as_bytes(), (0, "3\n6\n"));
     all.check(b"1\n\xC3\xA9a\n2\na\n\xFF\n", (0, "2\n-1\n"));
+    // Each unit has 7 bytes, so matches fall on every offset within the 64 bytes of a table's entry.
+    let long = format!("1\n{}\n2\na\n😀\n", "aé😀".repeat(100));
+    all.check(long.as_bytes(), (0, &naive::solve("multi", long.as_bytes()).1));
     all.check(b"1\nab\n1\n \nb\n", (1, "-1\n"));
+    all.check_error(b"1\n \nab\n1\nb\n", "; line 2");
     all.check_against_naive();
 }
 
@@ -175,6 +179,7 @@ fn grid() {
     // As bytes, U+0100 then NUL hold U+0001 one byte in.
     all.check("1\n1 3\n\u{100}\0\u{1}\n1 1\n\u{1}\n".as_bytes(), (0, "0,2\n"));
     all.check(b"1\n1 2\nab\n1 1\n \nb\n", (1, "-1\n"));
+    all.check_error(b"1\n1 1\n \na\n1 1\na\n", "; line 3");
     for rectangle in ["1 1\nab", "1 2\na", "0 1", "1 0\n ", "1 1 1\na"] {
         all.check(format!("1\n{rectangle}\n1 1\na\n").as_bytes(), (1, ""));
         all.check(format!("1\n1 1\na\n{rectangle}\n").as_bytes(), (1, ""));

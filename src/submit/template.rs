@@ -18,9 +18,8 @@ enum Tier {
 const SEARCH_MAIN: &str = include_str!("mains/search.rs");
 /// A `main` asks for one of these with `mod name;`. They are printed in this order. What a `main`
 /// calls is marked `#[allow(dead_code)]`, so that replacing the `main` brings no warnings.
-const HELPERS: [(&str, &str); 5] = [
+const HELPERS: [(&str, &str); 4] = [
     ("unit", include_str!("mains/unit.rs")),
-    ("positions", include_str!("mains/positions.rs")),
     ("input", include_str!("mains/input.rs")),
     ("lines", include_str!("mains/lines.rs")),
     ("output", include_str!("mains/output.rs")),
@@ -106,7 +105,7 @@ fn library(kinds: &[&Template]) -> String {
         library += &indented(&plain_tier(&plain_files, plain_find));
     }
     if !engines.is_empty() {
-        library += &tuned_tier(&engines);
+        library += &tuned_tier(&engines, plain_files == sources::PLAIN_SUBSTRINGS);
     }
     if plain_files.is_empty() && !has_tuned_find {
         // Nobody asked to read the plain search here. It only supplies `find`.
@@ -123,7 +122,7 @@ fn plain_tier(files: &[File], find: &str) -> String {
     format!("{imports}{find}{items}")
 }
 
-fn tuned_tier(engines: &[Engine]) -> String {
+fn tuned_tier(engines: &[Engine], has_substrings: bool) -> String {
     let has = |engine| engines.contains(&engine);
     let calls = |engine, calls| if has(engine) { calls } else { "" };
     let many_calls = calls(Engine::Many, MANY_CALLS);
@@ -131,7 +130,7 @@ fn tuned_tier(engines: &[Engine]) -> String {
     let header = indented(&format!("\n{TUNED_HEADER}{many_calls}{grid_calls}"));
     let files: Vec<File> = engines.iter().copied().flat_map(sources::in_template).collect();
     // These are the largest templates, and they need the room that their indentation would take.
-    let is_large = has(Engine::Grid) || (has(Engine::Many) && has(Engine::One));
+    let is_large = has_substrings || has(Engine::Grid) || (has(Engine::Many) && has(Engine::One));
     let indent = if is_large { "" } else { "\t" };
     let body = nested(&files, "tuned", indent);
     header + &exported("tuned", &body)

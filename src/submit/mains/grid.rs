@@ -10,10 +10,9 @@ use self::{input::*, lines::*, output::*, unit::*};
 use std::io::{self, Write};
 
 fn main() -> Fallible<()> {
-    let input = read_input()?;
-    let mut lines = Lines::new(&input);
+    let mut lines = Lines::new(read_input()?);
     let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout()); // A pipe takes 64 KiB.
-    for _ in 0..lines.count()? {
+    for _ in 0..lines.next_count()? {
         let corners = find_corners(&mut lines)?;
         for (i, &(row, column)) in corners.iter().enumerate() {
             if i > 0 {
@@ -53,7 +52,8 @@ fn rows<'a>(lines: &mut Lines<'a>) -> Fallible<(Vec<&'a [u8]>, usize)> {
         return Ok((rows.collect::<Fallible<_>>()?, width));
     }
     let expected = "a height and a width, both from 1";
-    Err(format!("expected {}, found `{:.40}`", expected, line).into())
+    let note = &lines.blank_note;
+    Err(format!("expected {}, found `{:.40}`{}", expected, line, note).into())
 }
 
 /// The rows end to end, in `size` bytes for each cell, without spaces or tabs past the `width`.

@@ -2,18 +2,29 @@ use std::io::{self, Read};
 
 pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 
-/// All of standard input. Judges send no UTF-16 or CR-only files, so those are refused.
+/// All of standard input, without what editors add: a byte-order mark and a final Ctrl-Z.
+/// Judges send no UTF-16 or CR-only files, so those are refused.
 #[allow(dead_code)]
-pub fn read_input() -> Fallible<Vec<u8>> {
+pub fn read_input() -> Fallible<&'static [u8]> {
     let mut input = Vec::new();
     io::stdin().read_to_end(&mut input)?;
-    let first_line = input.iter().take_while(|&&byte| byte != b'\n');
-    let mut from_cr = first_line.skip_while(|&&byte| byte != b'\r');
-    match input[..] {
+    let input: &[u8] = input.leak();
+    let first_line = take_line(&mut &*input).unwrap_or_default();
+    match input {
         [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=127, 0, _, 0, ..] | [0, 1..=127, 0, ..] => {
             Err("the input is UTF-16".into())
         }
-        _ if from_cr.any(|&byte| byte != b'\r') => Err("the input is CR-only".into()),
-        _ => Ok(input),
+        _ if first_line.contains(&b'\r') => Err("the input is CR-only".into()),
+        [0xEF, 0xBB, 0xBF, text @ ..] | text => Ok(text.strip_suffix(b"\x1A").unwrap_or(text)),
     }
+}
+
+/// Removes the first line from `rest`, and returns it without its LF and last CRs.
+pub fn take_line<'a>(rest: &mut &'a [u8]) -> Option<&'a [u8]> {
+    let mut line = rest.split_inclusive(|&byte| byte == b'\n').next()?;
+    *rest = &rest[line.len()..];
+    while let [start @ .., b'\r' | b'\n'] = line {
+        line = start;
+    }
+    Some(line)
 }

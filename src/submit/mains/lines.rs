@@ -1,26 +1,20 @@
-use super::Fallible;
+use super::{take_line, Fallible};
 
 pub type Skip = fn(&[u8]) -> bool;
 
-/// The lines, without what editors add: a byte-order mark, CRs and a final Ctrl-Z.
 #[derive(Default)]
 pub struct Lines<'a> {
     pub all: Vec<&'a [u8]>,
     pub read: usize,
-    /// The number of the first blank line that `next` gave.
-    blank_data: Option<usize>,
+    /// The end of an error. It names the first blank line that was read as data.
+    pub blank_note: String,
 }
 
 #[allow(dead_code)]
 impl<'a> Lines<'a> {
-    pub fn new(input: &'a [u8]) -> Self {
-        let input = input.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(input);
-        let input = input.strip_suffix(b"\x1A").unwrap_or(input);
+    pub fn new(mut input: &'a [u8]) -> Self {
         let mut lines = Lines::default();
-        for mut line in input.split_inclusive(|&byte| byte == b'\n') {
-            while let [rest @ .., b'\r' | b'\n'] = line {
-                line = rest;
-            }
+        while let Some(line) = take_line(&mut input) {
             lines.all.push(line);
         }
         lines
@@ -31,22 +25,22 @@ impl<'a> Lines<'a> {
         let skipped = rest.position(|line| !skip(line));
         self.read += 1 + skipped.ok_or("the input ends early")?;
         let line = self.all[self.read - 1];
-        if is_blank(line) {
-            self.blank_data.get_or_insert(self.read);
+        if is_blank(line) && self.blank_note.is_empty() {
+            self.blank_note = format!("; line {}: blank, but read as data", self.read);
         }
         Ok(line)
     }
 
-    pub fn count(&mut self) -> Fallible<usize> {
+    pub fn next_count(&mut self) -> Fallible<usize> {
         let line = String::from_utf8_lossy(self.next(is_blank)?);
-        let error = |_| format!("expected a count, found `{:.40}`", line).into();
+        let error = |_| format!("expected a count, found `{:.40}`{}", line, self.blank_note).into();
         line.trim().parse().map_err(error)
     }
 
     /// Fails if a blank line was data and content is left, as the answers are then out of step.
     pub fn finish(mut self) -> Fallible<()> {
-        if let (Some(number), Ok(_)) = (self.blank_data, self.next(is_blank)) {
-            return Err(format!("line {}: blank, but read as data", number).into());
+        if !self.blank_note.is_empty() && self.next(is_blank).is_ok() {
+            return Err(format!("a line is left over{}", self.blank_note).into());
         }
         Ok(())
     }

@@ -4,34 +4,56 @@
 mod input;
 mod lines;
 mod output;
-mod positions;
 mod unit;
 
-use self::{input::*, lines::*, output::*, positions::*, unit::*};
+use self::{input::*, lines::*, output::*, unit::*};
 use std::io::{self, Write};
 
 fn main() -> Fallible<()> {
-    let input = read_input()?;
-    let mut lines = Lines::new(&input);
+    let mut lines = Lines::new(read_input()?);
     let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout()); // A pipe takes 64 KiB.
-    for _ in 0..lines.count()? {
+    for _ in 0..lines.next_count()? {
         let text = lines.next(<[u8]>::is_empty)?;
         let mut patterns = Vec::new();
-        for _ in 0..lines.count()? {
+        for _ in 0..lines.next_count()? {
             patterns.push(lines.next(<[u8]>::is_empty)?);
         }
         let position_of = positions_in(text, &patterns);
         // There are also `counts()`, `first_offsets()`, `by_offset()` and `longest_by_offset()`.
         for offsets in rabin_karp::find_many(text, &patterns).offsets() {
-            for (i, position) in offsets.iter().filter_map(|&at| position_of(at)).enumerate() {
+            for (i, &offset) in offsets.iter().enumerate() {
                 if i > 0 {
                     out.write_all(b" ")?;
                 }
-                print_number(&mut out, position)?;
+                print_number(&mut out, position_of(offset))?;
             }
             out.write_all(if offsets.is_empty() { b"-1\n" } else { b"\n" })?;
         }
     }
     out.flush()?;
     lines.finish()
+}
+
+/// Returns a function from a byte offset in `text` to its position.
+#[allow(dead_code)]
+fn positions_in(text: &[u8], patterns: &[&[u8]]) -> impl Fn(usize) -> usize {
+    // Each 64 bytes get the number of characters before them, and a bit for each that starts
+    // among them. A table of every position would miss the cache.
+    let mut table = Vec::new();
+    if counts_characters(&[text], patterns) {
+        let mut before = 0;
+        for block in text.chunks(64) {
+            let add_bit = |bits, byte| bits << 1 | u64::from(byte & 0xC0 != 0x80);
+            let starts = block.iter().copied().rfold(0u64, add_bit);
+            table.push((before, starts));
+            before += starts.count_ones() as usize;
+        }
+    }
+    move |offset| {
+        let earlier = (1 << (offset % 64)) - 1;
+        match table.get(offset / 64) {
+            Some((before, starts)) => before + (starts & earlier).count_ones() as usize,
+            None => offset,
+        }
+    }
 }

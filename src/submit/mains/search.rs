@@ -3,23 +3,21 @@
 mod input;
 mod lines;
 mod output;
-mod positions;
 mod unit;
 
-use self::{input::*, lines::*, output::*, positions::*, unit::*};
+use self::{input::*, lines::*, output::*, unit::*};
 use std::io::{self, Write};
 
 fn main() -> Fallible<()> {
-    let input = read_input()?;
-    let mut lines = Lines::new(&input);
+    let mut lines = Lines::new(read_input()?);
     let mut out = io::BufWriter::with_capacity(1 << 16, io::stdout()); // A pipe takes 64 KiB.
-    let cases = lines.count()?;
+    let cases = lines.next_count()?;
     let [before_text, before_pattern] = choose_spacing(&lines, cases);
     for _ in 0..cases {
         let (text, pattern) = (lines.next(before_text)?, lines.next(before_pattern)?);
         let offsets = rabin_karp::find(text, pattern);
         let mut found = false;
-        for position in offsets.filter_map(positions_in(text, &[pattern])) {
+        for position in offsets.filter_map(counter(text, pattern)) {
             if found {
                 out.write_all(b" ")?;
             }
@@ -40,9 +38,25 @@ fn choose_spacing(lines: &Lines, cases: usize) -> [Skip; 2] {
     let choices = [[nothing, nothing], [empty, empty], [is_blank, empty]];
     let fitting = choices.iter().find(|[before_text, before_pattern]| {
         let mut rest = lines.all[lines.read..].iter();
-        let mut take_line = |skip: &Skip| rest.any(|line| !skip(line));
-        let has_all = (0..cases).all(|_| take_line(before_text) && take_line(before_pattern));
+        let mut has_line = |skip: &Skip| rest.any(|line| !skip(line));
+        let has_all = (0..cases).all(|_| has_line(before_text) && has_line(before_pattern));
         has_all && rest.all(|line| is_blank(line))
     });
     *fitting.unwrap_or(&choices[0])
+}
+
+/// Returns a function from rising byte offsets to positions, or to `None` inside a character.
+#[allow(dead_code)]
+fn counter<'a>(text: &'a [u8], pattern: &[u8]) -> impl FnMut(usize) -> Option<usize> + 'a {
+    let counts_bytes = !counts_characters(&[text], &[pattern]);
+    let (mut last_offset, mut position) = (0, 0);
+    move |offset| {
+        if counts_bytes {
+            return Some(offset);
+        }
+        let passed = std::str::from_utf8(&text[last_offset..offset]).ok()?;
+        position += passed.chars().count();
+        last_offset = offset;
+        Some(position)
+    }
 }

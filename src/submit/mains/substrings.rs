@@ -8,9 +8,8 @@ use self::input::*;
 
 fn main() -> Fallible<()> {
     use std::io::{stdout, BufWriter, Write};
-    let input = String::from_utf8(read_input()?).or(Err("the input is not UTF-8"))?;
-    let input = input.trim_start_matches('\u{FEFF}');
-    let mut lines = input.trim_end_matches('\x1A').lines();
+    let input = std::str::from_utf8(read_input()?).or(Err("the input is not UTF-8"))?;
+    let mut lines = input.lines();
     let line = lines.next().ok_or("the text is missing")?.trim_end_matches('\r');
     let text = rabin_karp::Substrings::new(line.as_bytes());
     let mut words = lines.flat_map(str::split_whitespace);
