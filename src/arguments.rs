@@ -153,7 +153,8 @@ Exact rolling-hash string search. Reads T, then a text and a pattern per case:
   rabin-karp explain [FILE]      show the textbook algorithm at work
   rabin-karp template [KIND...]  print a program to read, edit and submit:
                                  search (the default), fast, multi, grid,
-                                 substrings, or several
+                                 substrings, words (a start for a problem of
+                                 your own), or several
   rabin-karp bundle [PROBLEM]    print a program to submit as it is
   -o FILE                        write the answers or the program to FILE
   --bytes                        count positions in bytes, not characters

@@ -4,10 +4,10 @@
 mod support;
 
 use std::process::Command;
-use support::build::{answers, assert_calls_suit_1_56, build, saved, size_sent, source};
+use support::build::{answers, assert_calls_suit_1_56, build, saved, size_sent, source, with_main};
 use support::{run_program, utf16, Outcome};
 
-const KINDS: [&str; 5] = ["search", "fast", "multi", "grid", "substrings"];
+const KINDS: [&str; 6] = ["search", "fast", "multi", "grid", "substrings", "words"];
 
 fn template(kinds: &str) -> String {
     source(&["template"].into_iter().chain(kinds.split(' ')).collect::<Vec<_>>())
@@ -77,10 +77,7 @@ fn utf16_and_cr_only_files_are_refused_by_name() {
 #[test]
 fn a_new_main_gets_no_warnings_from_the_helpers() {
     for kind in KINDS {
-        let source = template(kind);
-        let (before, rest) = source.split_once("fn main()").unwrap();
-        let (_, after) = rest.split_once("\n}\n").unwrap();
-        build(kind, &format!("{before}fn main() {{}}\n{after}"));
+        build(kind, &with_main(&template(kind), "fn main() {}"));
     }
 }
 

@@ -18,7 +18,8 @@ enum Tier {
 const SEARCH_MAIN: &str = include_str!("mains/search.rs");
 /// A `main` asks for one of these with `mod name;`. They are printed in this order. What a `main`
 /// calls is marked `#[allow(dead_code)]`, so that replacing the `main` brings no warnings.
-const HELPERS: [(&str, &str); 4] = [
+const HELPERS: [(&str, &str); 5] = [
+    ("reader", include_str!("mains/reader.rs")),
     ("unit", include_str!("mains/unit.rs")),
     ("input", include_str!("mains/input.rs")),
     ("lines", include_str!("mains/lines.rs")),
@@ -39,6 +40,11 @@ pub static TEMPLATES: &[Template] = &[
         name: "substrings",
         main: include_str!("mains/substrings.rs"),
         tier: Tier::Plain(sources::PLAIN_SUBSTRINGS),
+    },
+    Template {
+        name: "words",
+        main: include_str!("mains/words.rs"),
+        tier: Tier::Plain(sources::PLAIN_SEARCH),
     },
 ];
 

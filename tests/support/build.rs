@@ -18,6 +18,12 @@ pub fn source(arguments: &[&str]) -> String {
     outcome.stdout
 }
 
+pub fn with_main(template: &str, main: &str) -> String {
+    let (before, rest) = template.split_once("fn main()").unwrap();
+    let (_, after) = rest.split_once("\n}\n").unwrap();
+    format!("{before}{main}\n{after}")
+}
+
 pub fn saved(name: &str, source: &str) -> PathBuf {
     let file = FOLDER.with(|folder| folder.0.join(name).with_extension("rs"));
     std::fs::write(&file, source).unwrap();

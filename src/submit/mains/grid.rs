@@ -7,7 +7,7 @@ mod output;
 mod unit;
 
 use self::{input::*, lines::*, output::*, unit::*};
-use std::io::{self, Write};
+use std::io::{self, prelude::*};
 
 fn main() -> Fallible<()> {
     let mut lines = Lines::new(read_input()?);

@@ -1,4 +1,4 @@
-use std::io::{self, Read};
+use std::io::{self, prelude::*};
 
 pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 

@@ -1,4 +1,4 @@
-use std::io::{self, Write};
+use std::io::{self, prelude::*};
 
 /// Prints `number` in decimal. With many matches, `write!` would take most of the time.
 #[allow(dead_code)]
