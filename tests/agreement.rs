@@ -5,6 +5,7 @@ mod support;
 
 use std::path::PathBuf;
 use support::build::{build, source};
+use support::decode::is_cr_only;
 use support::harness::difference::first_difference;
 use support::harness::paths;
 use support::harness::samples::samples_up_to;
@@ -81,7 +82,7 @@ impl Submissions {
 fn refusal(input: &[u8]) -> Option<&'static str> {
     let has_mark = input.starts_with(b"\xFF\xFE") || input.starts_with(b"\xFE\xFF");
     let has_zeros = matches!(input, [1..=127, 0, _, 0, ..] | [0, 1..=127, 0, ..]);
-    (has_mark || has_zeros).then_some("UTF-16").or(naive::is_cr_only(input).then_some("CR-only"))
+    (has_mark || has_zeros).then_some("UTF-16").or(is_cr_only(input).then_some("CR-only"))
 }
 
 /// The lines of one case, in a few letters so that patterns often match.

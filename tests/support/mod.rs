@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod build;
+pub mod decode;
 #[clippy::msrv = "1.85"]
 pub mod harness;
 pub mod large;

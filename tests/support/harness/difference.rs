@@ -1,7 +1,7 @@
 //! Says where two outputs first differ, in a few words however large they are.
 
 use super::excerpt::{characters, excerpt};
-use crate::support::naive::{decode, lines_of};
+use crate::support::decode::{decode, lines_of};
 
 /// This many characters are shown on each side of the first one that differs.
 const CONTEXT: usize = 20;

@@ -4,7 +4,7 @@ use super::clutter::is_clutter;
 use super::excerpt::excerpt;
 use super::limits::Program;
 use super::paths::{extension, name};
-use crate::support::naive::{decode, is_cr_only, lines_of};
+use crate::support::decode::{decode, is_cr_only, lines_of};
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
