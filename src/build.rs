@@ -1,12 +1,15 @@
-//! Makes Cargo compile this package again if its target folder was last used by another checkout.
+//! Makes Cargo compile this package again after the checkout or the target folder changes place.
 //!
-//! Cargo compares only relative paths and times, so two checkouts that share a target folder would
-//! run each other's code. The absolute path below differs between them, and after a move or a copy
-//! too. Cargo does not document this effect, so .ci/run checks it.
+//! Cargo compares only relative paths and times. Two checkouts that share a target folder would
+//! therefore run each other's code, and the tests in a copied target folder would run the binary in
+//! the original. The absolute paths below tell those apart. Cargo does not document this effect, so
+//! .ci/run checks it.
 
 fn main() {
-    // `env!` would not do, since this program may have been compiled in the other checkout.
-    let checkout = std::env::var_os("CARGO_MANIFEST_DIR").expect("Cargo sets this");
-    let this_file = std::path::Path::new(&checkout).join("src/build.rs");
-    println!("cargo:rerun-if-changed={}", this_file.display());
+    // `env!` would not do, since this program may have been compiled in the other place.
+    let folder = |name| std::path::PathBuf::from(std::env::var_os(name).expect("Cargo sets this"));
+    // Nothing is written to `OUT_DIR`, so its time never causes a build.
+    for path in [folder("CARGO_MANIFEST_DIR").join("src/build.rs"), folder("OUT_DIR")] {
+        println!("cargo:rerun-if-changed={}", path.display());
+    }
 }
