@@ -1,39 +1,46 @@
 //! A wrong solution fails, whatever is recorded.
 
-use crate::support::harness::{scratch::Scratch, words::says_it_is_an_input};
+use crate::support::harness::{scratch::Scratch, words::steps_before_recording};
 use crate::{faults, input, record_no, snapshots, sole_fault, with_files, NONE};
 
 #[test]
 fn an_answer_that_is_not_paired_is_never_recorded_as_an_input() {
-    for (input, answer, new_name) in [
-        ("test1.txt", "answer1.txt", "test1.in"),
-        ("q1.txt", "a1.txt", "q1.in"),
-        ("1.i", "1.o", "1.in"),
-        ("1.in", "1.out.txt", "1.out.in"),
+    for (input, answer) in [
+        ("test1.txt", "answer1.txt"),
+        ("q1.txt", "a1.txt"),
+        ("1.i", "1.o"),
+        ("1.in", "1.out.txt"),
+        ("input1.txt", "input1.golden"),
+        ("1.in", "1.in.gold"),
+        ("inputs/1.inp", "inputs/1.cor"),
     ] {
         let package = &with_files(&[(input, ""), (answer, "YES\n")]);
         for update in ["unseen", "always", "no"] {
             let faults = faults(package, update).concat();
             assert!(faults.contains(&format!("own/{answer}: has no answer file")), "{faults}");
-            assert!(faults.contains(&format!("rename it {new_name}")), "{faults}");
+            assert!(faults.contains("if it is an answer, name it NAME.out"), "{faults}");
         }
         assert!(!snapshots(package).concat().contains(answer));
     }
 }
 
 #[test]
-fn only_a_path_that_says_so_is_an_input_to_record() {
-    for path in ["big.in", "input3.txt", "in/3.txt", "sampleInput", "fade-out.IN"] {
-        assert!(says_it_is_an_input(path.as_ref()), "{path}");
-    }
-    for path in ["inner.txt", "1.in.out.txt", "input1_answer.txt", "out/input1.txt", "out/1.in"] {
-        assert!(!says_it_is_an_input(path.as_ref()), "{path}");
+fn only_a_name_that_ends_in_dot_in_is_recorded_and_the_hint_says_what_to_change() {
+    let name = "give it a new name that ends in .in";
+    let folder = "rename the folder ok, which marks answers";
+    for (paths, steps) in [
+        (&["big.in", "in/3.in", "fade-out.IN"][..], &[][..]),
+        (&["test.1", "input3.txt", "in/3.txt", "sampleInput", "1.input", "in"], &[name]),
+        (&["ok/1.in", "tests/ok/small/1.in"], &[folder]),
+        (&["ok/1.txt"], &[folder, name]),
+    ] {
+        paths.iter().for_each(|path| assert_eq!(steps_before_recording(path.as_ref()), steps));
     }
     // The name of the solution's own folder says nothing.
     let package = &Scratch::new();
-    package.write("samples/log-in/main.rs", "fn main() {}");
-    package.write("samples/log-in/a1.txt", "");
-    assert!(sole_fault(package, "unseen").contains("rename it a1.in"));
+    package.write("samples/log-out/main.rs", "fn main() {}");
+    package.write("samples/log-out/a1.txt", "");
+    assert!(sole_fault(package, "unseen").ends_with(&format!("if it is an input, {name}")));
 }
 
 #[test]

@@ -136,7 +136,8 @@ fn unusable_files(solver: &Solver, roles: &Roles) -> Vec<Fault> {
                 "has no input to run on, in its folder or below"
             }
             (Role::Skipped | Role::Source, _) if snapshot_path(file).exists() => {
-                "has a snapshot, but is no input: name it NAME.in, or delete the snapshot"
+                "has a snapshot, but is no input: give it a new name that ends in .in, \
+                or delete the snapshot"
             }
             _ => return None,
         };

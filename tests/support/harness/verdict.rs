@@ -4,10 +4,10 @@ use super::cross_check::against_naive;
 use super::difference::judged_difference;
 use super::limits::{Program, Run};
 use super::pairing::Answers;
-use super::paths::{job, name, read, snapshot_path};
+use super::paths::{job, read, snapshot_path};
 use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::snapshots::against_snapshot;
-use super::words::says_it_is_an_input;
+use super::words::steps_before_recording;
 use crate::support::{naive, Outcome};
 use std::fs;
 use std::path::{absolute, Path, PathBuf};
@@ -46,11 +46,11 @@ impl Trial<'_> {
         if lines != [NO_GOLDEN_FILE] {
             to_debug.push(self.input.into());
         }
-        if self.needs_a_rename() {
-            let new_name = name(&self.input.with_extension("in"));
-            lines.push("its path does not say that it is an input, so it is not recorded".into());
-            lines.push(format!("if it is an input, rename it {new_name}"));
-            lines.push("if it is the answer to NAME.in or NAME.txt, rename it NAME.out".into());
+        let steps = self.steps_before_recording().join(", and ");
+        if !steps.is_empty() {
+            lines.push("it is not recorded, since it might be an answer".into());
+            lines.push("if it is an answer, name it NAME.out, beside its input NAME.in".into());
+            lines.push(format!("if it is an input, {steps}"));
         }
         lines.extend(end_of("stderr", &self.run.stderr));
         for answer in self.answers.files.iter().filter(|_| self.answers.are_guessed) {
@@ -73,12 +73,13 @@ impl Trial<'_> {
         self.answers.files.is_empty() && !snapshot_path(self.input).exists()
     }
 
-    /// Whether the input has no golden file, and its path forbids recording one. An answer that was
-    /// recorded as an input would let a wrong solution pass. The naive solver guards the binary.
-    fn needs_a_rename(&self) -> bool {
-        let Some(source) = &self.program.source else { return false };
-        let below_its_folder = self.input.strip_prefix(source.parent().unwrap()).unwrap();
-        self.lacks_a_golden_file() && !says_it_is_an_input(below_its_folder)
+    /// There are some if the input has no golden file, and its path forbids recording one. An answer
+    /// that was recorded as an input would let a wrong solution pass. The naive solver guards the
+    /// binary.
+    fn steps_before_recording(&self) -> Vec<String> {
+        let source = self.program.source.as_ref().filter(|_| self.lacks_a_golden_file());
+        let Some(source) = source else { return Vec::new() };
+        steps_before_recording(self.input.strip_prefix(source.parent().unwrap()).unwrap())
     }
 
     fn differences(&self, outcome: &Outcome, tally: &mut Tally) -> Vec<String> {
@@ -89,7 +90,7 @@ impl Trial<'_> {
         if program.is_the_binary() && is_small {
             lines.extend(against_naive(&job(input), &read(input), outcome));
         }
-        if self.needs_a_rename() {
+        if !self.steps_before_recording().is_empty() {
             lines.push(NO_GOLDEN_FILE.into());
         }
         // A run that has failed already must not be recorded.

@@ -45,11 +45,14 @@ pub fn words(path: &Path) -> Vec<String> {
     runs.map(String::from_iter).collect()
 }
 
-/// Whether the path has an input word and no answer word. An extension that is an input word speaks
-/// for the whole name, so `fade-out.in` passes.
-pub fn says_it_is_an_input(path: &Path) -> bool {
-    let has_input_extension = meaning(&extension(path)) == Meaning::Input;
-    let path = if has_input_extension { &path.with_file_name("in") } else { path };
-    let meanings = Vec::from_iter(words(path).iter().map(|word| meaning(word)));
-    meanings.contains(&Meaning::Input) && meanings.iter().all(|&it| it < Meaning::Ambiguous)
+/// What must change before a solution's output for this file may be recorded. The path starts below
+/// the solution's folder. Any name but `NAME.in` might be an answer's, as `input1.golden` is. No new
+/// name is proposed, since another file may have it.
+pub fn steps_before_recording(path: &Path) -> Vec<String> {
+    let marks_answers =
+        |folder: &&Path| words(folder).iter().any(|word| meaning(word) >= Meaning::Ambiguous);
+    let folders = path.parent().unwrap().iter().map(Path::new).filter(marks_answers);
+    let rename = |it: &Path| format!("rename the folder {}, which marks answers", it.display());
+    let new_name = (extension(path) != "in").then(|| "give it a new name that ends in .in".into());
+    folders.map(rename).chain(new_name).collect()
 }
