@@ -19,7 +19,7 @@ fn each_is_named_below_the_counts() {
         ("samples/own/1.txt", ""),
         ("samples/own/1.key", ""),
         ("samples/own/tests.zip", ""),
-        ("samples/own/fast.rs", " (a solution is named main.rs)"),
+        ("samples/own/check.rs", " (a solution is named main.rs, and its checker checker.rs)"),
     ] {
         let package = &with_a_pair();
         package.write(file, "YES\n");

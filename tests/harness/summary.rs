@@ -61,6 +61,14 @@ fn a_large_input_is_cut_to_a_few_short_lines() {
 }
 
 #[test]
+fn a_short_input_is_shown_whole() {
+    let long_line = "a".repeat(100);
+    let package = &with_files(&[("1.in", &("7\n".repeat(30) + &long_line)), ("1.out", "YES")]);
+    let lines = format!("{}    \"{long_line}\"", "    \"7\"\n".repeat(30));
+    assert_eq!(shown(package), format!("samples/own/1.in (160 B):\n{lines}"));
+}
+
+#[test]
 fn an_odd_way_of_saving_the_input_is_named() {
     let package = &with_files(&[("1.out", "YES")]);
     for (input, remark) in [

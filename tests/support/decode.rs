@@ -32,6 +32,11 @@ pub fn lines_of(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     })
 }
 
+pub fn with_lf_line_ends(text: &[u8]) -> Vec<u8> {
+    let last_end = matches!(text, [.., b'\r' | b'\n']).then_some(&b""[..]);
+    Vec::from_iter(lines_of(text).chain(last_end)).join(&b'\n')
+}
+
 fn without_last_crs(line: &[u8]) -> &[u8] {
     &line[..line.iter().rposition(|&byte| byte != b'\r').map_or(0, |last| last + 1)]
 }

@@ -98,13 +98,8 @@ impl Program {
         self.source.as_ref().map_or("the binary".into(), |source| source.display().to_string())
     }
 
-    /// The file that holds the output of the last run.
-    pub fn stdout(&self) -> PathBuf {
-        self.folder.0.join("stdout")
-    }
-
     pub fn run(&self, arguments: &[impl AsRef<OsStr>], input: &Path) -> Run {
-        let [stdout, stderr] = [self.stdout(), self.folder.0.join("stderr")];
+        let [stdout, stderr] = ["stdout", "stderr"].map(|name| self.folder.0.join(name));
         let mut command = Command::new(&self.file);
         command.args(arguments).current_dir(&self.folder.0);
         // A backtrace would push a panic's message out of what is shown.

@@ -3,11 +3,12 @@
 //! 1. What is it? `pairing` says whether it is an input, an answer or neither.
 //! 2. What runs it? `samples` finds the `main.rs` of its folder, or else the binary's job of that
 //!    name. Either becomes a `Program`, which runs within the limits.
-//! 3. What is right? `verdict` holds the run to its answer files, by way of the checker if there is
-//!    one, or else to its snapshot.
+//! 3. What is right? `verdict` holds the run to its answer files, or else to its snapshot. If there
+//!    is a `checker`, that judges against either.
 //!
 //! `report` tells the user what was compared, what was recorded and what was skipped.
 
+mod checker;
 mod clutter;
 pub mod cross_check;
 pub mod difference;
@@ -96,6 +97,9 @@ impl Harness {
             }
             Solver::Missing(folder) => return Err(report::nothing_can_run(folder)),
         };
+        if let Some(checker) = &checker {
+            checker::ensure_it_rejects(checker, &program, roles)?;
+        }
         let mut faults = Vec::new();
         let mut tally = Tally::default();
         for (index, (input, answers)) in inputs(roles).enumerate() {

@@ -19,6 +19,7 @@ const WAYS_OUT: &str = "
 For each input that has nothing to be compared with, do one of these:
 - If you have its answer, name that NAME.out, beside the input NAME.in or NAME.txt.
 - To record its output as a snapshot, run the tests with INSTA_UPDATE=unseen.
+  A main.rs records only files named NAME.in.
 - If it is no test, move it out of samples/.
 ";
 
@@ -26,11 +27,17 @@ const HOW_TO_ACCEPT: &str = "
 To accept a changed output, delete its snapshot, and run the tests with INSTA_UPDATE=unseen.
 ";
 
+const NAMES_THAT_COUNT: &str = " (a solution is named main.rs, and its checker checker.rs)";
+
 /// This much of the end of standard error holds a panic's message and the last debug prints.
 const SHOWN_BYTES: usize = 600;
 const SHOWN_LINES: usize = 8;
 /// This many characters of an input's line fit a terminal's width, with their quotes and dots.
 const SHOWN_COLUMNS: usize = 70;
+/// An input of at most this many bytes can be worked through by hand, so it is shown whole.
+const SHORT_INPUT: u64 = 500;
+/// Every rejected output is shown with its answer, so each gets only this many lines.
+const REJECTED_LINES: usize = 3;
 
 /// Rust ends a panic with this advice. It cannot be followed here, so it is not shown.
 const BACKTRACE_ADVICE: &str = "note: run with `RUST_BACKTRACE=1`";
@@ -45,11 +52,23 @@ pub fn nothing_can_run(folder: &Path) -> Fault {
     (folder.into(), message)
 }
 
-pub fn end_of(label: &str, stderr: &[u8]) -> Vec<String> {
-    let last_lines = stderr.split_inclusive(|&byte| byte == b'\n').rev().take(SHOWN_LINES);
-    let start = stderr.len() - last_lines.map(<[u8]>::len).sum::<usize>().min(SHOWN_BYTES);
+/// The first lines in quotes, with dots where something is left out.
+fn first_lines(text: &[u8], lines: usize, columns: usize) -> Vec<String> {
+    let shown = lines_of(text).take(lines).map(|line| excerpt(line, 0..columns));
+    shown.chain(lines_of(text).nth(lines).map(|_| "...".into())).collect()
+}
+
+pub fn start_of(label: &str, text: &[u8]) -> Vec<String> {
+    let lines = first_lines(text, REJECTED_LINES, SHOWN_COLUMNS);
+    let lines = if lines.is_empty() { vec!["nothing".into()] } else { lines };
+    lines.iter().map(|line| format!("{label}: {line}")).collect()
+}
+
+pub fn end_of(label: &str, stream: &[u8]) -> Vec<String> {
+    let last_lines = stream.split_inclusive(|&byte| byte == b'\n').rev().take(SHOWN_LINES);
+    let start = stream.len() - last_lines.map(<[u8]>::len).sum::<usize>().min(SHOWN_BYTES);
     let dots = if start > 0 { "..." } else { "" };
-    let end = format!("{dots}{}", String::from_utf8_lossy(&stderr[start..]));
+    let end = format!("{dots}{}", String::from_utf8_lossy(&stream[start..]));
     let lines = end.lines().filter(|line| !line.is_empty() && !line.starts_with(BACKTRACE_ADVICE));
     lines.map(|line| format!("{label}: {line}")).collect()
 }
@@ -67,16 +86,14 @@ pub struct Tally {
 impl Tally {
     pub fn tell(self, solver: &Program, checker: Option<&Program>, inputs: usize) {
         let Tally { with_answers, with_snapshots, recorded, failed, slowest: (time, input) } = self;
-        let how = match checker {
-            Some(checker) => format!("judged by {}", checker.name()),
-            None => "compared with answers".into(),
-        };
-        let counts = format!("{with_answers} {how}, {with_snapshots} with snapshots");
+        let how = checker.map_or(String::new(), |it| format!(", judged by {}", it.name()));
+        let counts =
+            format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
         let recorded = if recorded > 0 { format!(", {recorded} recorded") } else { String::new() };
         let failed =
             if failed > 0 { format!("; {failed} of {inputs} FAILED") } else { String::new() };
         let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
-        tell(&format!("{}: {counts}{recorded}{failed}; {slowest}", solver.name()));
+        tell(&format!("{}{how}: {counts}{recorded}{failed}; {slowest}", solver.name()));
     }
 }
 
@@ -92,7 +109,7 @@ pub fn tell_skipped<'a>(files: impl Iterator<Item = &'a PathBuf>) {
     let entries = Vec::from_iter(kinds.iter().map(|((extension, _), files)| {
         let others = files.len() - 1;
         let more = if others > 0 { format!(" and {others} more like it") } else { String::new() };
-        let hint = if extension == "rs" { " (a solution is named main.rs)" } else { "" };
+        let hint = if extension == "rs" { NAMES_THAT_COUNT } else { "" };
         format!("{}{more}{hint}", files[0].display())
     }));
     if !entries.is_empty() {
@@ -121,16 +138,17 @@ pub fn assert_no_faults(mut faults: Vec<Fault>, to_debug: &[PathBuf]) {
     assert!(faults.is_empty(), "some golden files do not match:\n{list}{help}");
 }
 
-/// Shows the start of the smallest input, and repeats its fault, which may be far up the screen.
+/// Shows the smallest input or its start, and repeats its fault, which may be far up the screen.
 fn smallest(faults: &[Fault], inputs: &[PathBuf]) -> Option<String> {
     let (size, input) =
         inputs.iter().filter_map(|it| Some((it.metadata().ok()?.len(), it))).min()?;
     let (_, message) = faults.iter().find(|(path, _)| path == input)?;
     let bytes = std::fs::read(input).ok()?;
     let text = decode(&bytes).unwrap_or(bytes[..].into());
-    let show = |line| format!("    {}\n", excerpt(line, 0..SHOWN_COLUMNS));
-    let start = String::from_iter(lines_of(&text).take(SHOWN_LINES).map(show));
-    let dots = if lines_of(&text).nth(SHOWN_LINES).is_some() { "    ...\n" } else { "" };
+    let [lines, columns] =
+        if size <= SHORT_INPUT { [usize::MAX; 2] } else { [SHOWN_LINES, SHOWN_COLUMNS] };
+    let indented = |line| format!("    {line}\n");
+    let start = String::from_iter(first_lines(&text, lines, columns).into_iter().map(indented));
     // The lines that are shown hide these, and a solution may well stumble on them.
     let mark = match bytes[..] {
         [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] => ", UTF-16",
@@ -140,7 +158,7 @@ fn smallest(faults: &[Fault], inputs: &[PathBuf]) -> Option<String> {
     let line_ends = if is_cr_only(&text) { ", CR-only" } else { "" };
     let title =
         format!("The smallest failing input is {} ({size} B{mark}{line_ends})", input.display());
-    Some(format!("\n{title}:\n{start}{dots}{}", list_item("Its fault", message)))
+    Some(format!("\n{title}:\n{start}{}", list_item("Its fault", message)))
 }
 
 /// Any further lines of a message are indented, so that each label stands out.

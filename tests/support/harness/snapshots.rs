@@ -25,6 +25,18 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     Some(format!("differs from {}{places}", snapshot.display()))
 }
 
+/// A snapshot can hold only UTF-8, so any other output is escaped.
+pub fn as_text(bytes: &[u8]) -> String {
+    String::from_utf8(bytes.into()).unwrap_or_else(|_| format!("{}\n", bytes.escape_ascii()))
+}
+
+pub fn recorded_output(snapshot: &Path) -> Result<Vec<u8>, String> {
+    let stored = fs::read_to_string(snapshot).map_err(|error| error.to_string())?;
+    let stored = stored.replace("\r\n", "\n");
+    let [_, stdout, _] = parts(&stored).ok_or("it holds no recorded output")?;
+    Ok(stdout.into())
+}
+
 /// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part.
 fn differing_parts(stored: &str, found: &str) -> Option<String> {
     // Insta ignores the kind of line end, and whitespace at the end of a snapshot.
@@ -58,8 +70,8 @@ pub fn set_up_insta() {
     );
 }
 
-/// A snapshot of a file that has an answer, or is one, is not used. It is no fault, since people
-/// may have stored such snapshots.
+/// A snapshot of a file that has an answer, or is one, is not used. It is no fault, so that an
+/// answer can be added after its input was recorded.
 pub fn without_a_sample() -> impl Iterator<Item = Fault> {
     let of_samples = BTreeSet::from_iter(files("samples").iter().map(|file| snapshot_path(file)));
     let snapshots = if Path::new(SNAPSHOTS).exists() { files(SNAPSHOTS) } else { Vec::new() };
@@ -69,7 +81,7 @@ pub fn without_a_sample() -> impl Iterator<Item = Fault> {
     orphans.map(|snapshot| (snapshot, "its sample is gone, so delete it too".into()))
 }
 
-/// Every release has given a sample's snapshot the same three parts. An empty file is of no test.
+/// A sample's snapshot always has the three `parts`. An empty file belongs to no test.
 fn is_of_another_test(snapshot: &Path) -> bool {
     let stored = String::from_utf8_lossy(&read(snapshot)).replace("\r\n", "\n");
     !stored.is_empty() && parts(&stored).is_none()

@@ -1,16 +1,17 @@
 //! Holds a run to what is right: its answer files or else its snapshot, and the naive solver.
 
+use super::checker::rejections;
 use super::cross_check::against_naive;
 use super::difference::judged_difference;
 use super::limits::{Program, Run};
 use super::pairing::Answers;
 use super::paths::{job, read, snapshot_path};
 use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
-use super::snapshots::against_snapshot;
+use super::snapshots::{against_snapshot, as_text};
 use super::words::steps_before_recording;
 use crate::support::{naive, Outcome};
 use std::fs;
-use std::path::{absolute, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 /// The binary exits with this status when it refuses a malformed input.
 const REFUSED: i32 = 1;
@@ -84,7 +85,10 @@ impl Trial<'_> {
 
     fn differences(&self, outcome: &Outcome, tally: &mut Tally) -> Vec<String> {
         let Trial { program, input, answers, .. } = self;
-        let mut lines = Vec::from_iter(answers.files.iter().flat_map(|it| self.against_answer(it)));
+        let mut lines = match self.checker {
+            Some(checker) => rejections(checker, input, &answers.files, &self.run.stdout),
+            None => answers.files.iter().flat_map(|it| self.against_answer(it)).collect(),
+        };
         tally.with_answers += usize::from(!answers.files.is_empty());
         let is_small = input.metadata().is_ok_and(|file| file.len() <= naive::MAX_SAMPLE_LEN);
         if program.is_the_binary() && is_small {
@@ -93,46 +97,31 @@ impl Trial<'_> {
         if !self.steps_before_recording().is_empty() {
             lines.push(NO_GOLDEN_FILE.into());
         }
+        if !answers.files.is_empty() {
+            return lines;
+        }
+        let snapshot = snapshot_path(input);
+        let stored = fs::read(&snapshot).ok();
+        let checker_has_used_it = self.checker.is_some() && stored.is_some();
         // A run that has failed already must not be recorded.
-        if answers.files.is_empty() && lines.is_empty() {
-            // Insta does not return whether it wrote the snapshot, so the file has to show that.
-            let snapshot = snapshot_path(input);
-            let stored = fs::read(&snapshot).ok();
+        if lines.is_empty() && !checker_has_used_it {
             lines.extend(against_snapshot(input, outcome));
-            if fs::read(&snapshot).ok() != stored {
-                tell(&format!("recorded, so read it: {}", snapshot.display()));
-                tally.recorded += 1;
-            } else if stored.is_some() {
-                tally.with_snapshots += 1;
-            }
+        }
+        // Insta does not return whether it wrote the snapshot, so the file has to show that.
+        if fs::read(&snapshot).ok() != stored {
+            tell(&format!("recorded, so read it: {}", snapshot.display()));
+            tally.recorded += 1;
+        } else if stored.is_some() {
+            tally.with_snapshots += 1;
         }
         lines
     }
 
     fn against_answer(&self, answer: &Path) -> Option<String> {
-        let difference = match (fs::read(answer), self.checker) {
-            (Ok(_), Some(checker)) => return self.by_checker(checker, answer),
-            (Ok(expected), None) => judged_difference(&expected, &self.run.stdout)?,
-            (Err(error), _) => error.to_string(),
+        let difference = match fs::read(answer) {
+            Ok(expected) => judged_difference(&expected, &self.run.stdout)?,
+            Err(error) => error.to_string(),
         };
         Some(format!("differs from {}: {difference}", answer.display()))
     }
-
-    fn by_checker(&self, checker: &Program, answer: &Path) -> Option<String> {
-        // The order is testlib's. The paths are absolute, since the checker runs in its own folder.
-        let paths = [self.input, &self.program.stdout(), answer].map(|it| absolute(it).unwrap());
-        let run = checker.run(&paths, self.input);
-        let verdict = match run.status {
-            Ok(exit) if exit.success() => return None,
-            Ok(exit) => format!("rejects the output, with {exit}"),
-            Err(failure) => failure,
-        };
-        let verdict = format!("{} {verdict}", checker.name());
-        Some([vec![verdict], end_of("checker", &run.stderr)].concat().join("\n"))
-    }
-}
-
-/// A snapshot can hold only UTF-8, so any other output is escaped.
-fn as_text(bytes: &[u8]) -> String {
-    String::from_utf8(bytes.into()).unwrap_or_else(|_| format!("{}\n", bytes.escape_ascii()))
 }
