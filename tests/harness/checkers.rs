@@ -103,3 +103,14 @@ fn one_that_never_ends_is_stopped_and_named() {
     let expected = "samples/own/1.in: samples/own/checker.rs was stopped after 1s";
     assert!(sole_fault(package, "no").starts_with(expected));
 }
+
+#[test]
+fn the_one_in_the_manual_accepts_only_close_numbers() {
+    let (_, rest) = include_str!("../README.md").split_once("```rust").unwrap();
+    let checker = rest.split("```").next().unwrap();
+    let package = &with_files(&[("checker.rs", checker), ("1.in", ""), ("1.out", "0 2000\n")]);
+    for (output, rejections) in [("1e-7 2000.001", 0), ("0 2000.01", 1), ("0 NaN", 1), ("0", 1)] {
+        make_it_print(package, output);
+        assert_eq!(faults(package, "no").len(), rejections, "{output}");
+    }
+}

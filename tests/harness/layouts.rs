@@ -68,7 +68,7 @@ fn each_answer_goes_to_its_own_input_and_no_other() {
 #[test]
 fn each_word_that_the_readme_lists_makes_a_sure_answer() {
     let words = format!("{ANSWER_WORDS} {AMBIGUOUS_WORDS}");
-    assert!(include_str!("../../README.md").contains(&format!("`{words}`")));
+    assert!(include_str!("../README.md").contains(&format!("`{words}`")));
     for word in words.split(' ') {
         let pairs = [("1.dat", &format!("1.{word}")[..]), ("in2.txt", &format!("{word}2.txt"))];
         assert_paired(&pairs, false);

@@ -113,7 +113,7 @@ fn a_large_output_fails_in_a_few_lines_and_the_advice_comes_once() {
     // Each input has its fault, and that of the smallest is repeated.
     assert_eq!(printed.matches(" 599996 599998\"\n").count(), 3, "{printed}");
     assert_eq!(printed.matches(advice).count(), 1, "{printed}");
-    assert!(include_str!("../../README.md").contains(advice));
+    assert!(include_str!("../README.md").contains(advice));
     for noise in ["Stopped on the first failure", "INSTA_UPDATE=always", "snapshot assertion"] {
         assert!(!printed.contains(noise), "{printed}");
     }

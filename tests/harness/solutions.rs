@@ -180,7 +180,7 @@ fn a_run_may_print_up_to_the_limit_and_no_more() {
 fn the_readme_states_the_limits() {
     let Limits { time, mebibytes } = Limits::STATED;
     let stated = format!("takes over {} s or prints over {mebibytes} MiB", time.as_secs());
-    assert!(include_str!("../../README.md").replace('\n', " ").contains(&stated), "{stated}");
+    assert!(include_str!("../README.md").replace('\n', " ").contains(&stated), "{stated}");
 }
 
 #[test]
