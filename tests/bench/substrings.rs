@@ -1,8 +1,8 @@
 //! `cargo bench`: `Substrings` beside the usual prefix table modulo 2^61 - 1.
 //!
-//! On the README's machine, `hash` takes 0.6 to 1.4 of the table's time, and `common_prefix` 0.02
-//! to 0.5. A map with `hash` keys is as fast as one with the table's hashes, and a map with slices
-//! as keys is four times slower.
+//! On the README's machine, `hash` takes 1.1 of the table's time, and `common_prefix` 0.01 to 0.7.
+//! A map with `hash` keys is as fast as one with the table's hashes, and a map with slices as keys
+//! takes 4.6 times as long.
 
 #[allow(dead_code)]
 #[path = "../../src/testing/inputs.rs"]

@@ -19,7 +19,7 @@ pub fn read_input() -> Fallible<&'static [u8]> {
     }
 }
 
-/// Removes the first line from `rest`, and returns it without its LF and last CRs.
+/// Removes the first line from `rest`, and returns it without its LF and trailing CRs.
 pub fn take_line<'a>(rest: &mut &'a [u8]) -> Option<&'a [u8]> {
     let mut line = rest.split_inclusive(|&byte| byte == b'\n').next()?;
     *rest = &rest[line.len()..];

@@ -6,7 +6,7 @@ pub type Skip = fn(&[u8]) -> bool;
 pub struct Lines<'a> {
     pub all: Vec<&'a [u8]>,
     pub read: usize,
-    /// The end of an error. It names the first blank line that was read as data.
+    /// A suffix for errors. It names the first blank line that was read as data.
     pub blank_note: String,
 }
 

@@ -34,11 +34,12 @@ fn main() -> Fallible<()> {
     lines.finish()
 }
 
-/// Returns a function from a byte offset in `text` to its position.
+/// Returns a function from the offset of a byte in `text` to its position.
 #[allow(dead_code)]
 fn positions_in(text: &[u8], patterns: &[&[u8]]) -> impl Fn(usize) -> usize {
-    // Each 64 bytes get the number of characters before them, and a bit for each that starts
-    // among them. A table of every position would miss the cache.
+    // For each block of 64 bytes, the table holds the number of characters before the block,
+    // and a mask whose bit i is set if byte i starts a character. A table of every position
+    // would miss the cache. If positions count bytes, the table stays empty.
     let mut table = Vec::new();
     if counts_characters(&[text], patterns) {
         let mut before = 0;
@@ -50,9 +51,9 @@ fn positions_in(text: &[u8], patterns: &[&[u8]]) -> impl Fn(usize) -> usize {
         }
     }
     move |offset| {
-        let earlier = (1 << (offset % 64)) - 1;
+        let lower_bits = (1 << (offset % 64)) - 1;
         match table.get(offset / 64) {
-            Some((before, starts)) => before + (starts & earlier).count_ones() as usize,
+            Some((before, starts)) => before + (starts & lower_bits).count_ones() as usize,
             None => offset,
         }
     }

@@ -26,7 +26,7 @@ impl Reader {
         Ok(word.parse().map_err(error)?)
     }
 
-    /// The next line with its spaces, or the rest of this line if it has more words.
+    /// The next line, with its spaces. In the middle of a line, it gives the rest of that line.
     pub fn line(&mut self) -> Fallible<&'static [u8]> {
         Ok(take_line(&mut self.0).ok_or("the input ends early")?)
     }

@@ -30,8 +30,8 @@ fn main() -> Fallible<()> {
     lines.finish()
 }
 
-/// A blank line may be data or mere spacing. This returns which lines to skip before a text
-/// and before a pattern. It takes the first choice that gives the stated number of cases.
+/// A blank line may be data or mere spacing. This tells what to skip before a text and
+/// before a pattern. It takes the first choice that gives exactly T cases, or else nothing.
 #[allow(dead_code)]
 fn choose_spacing(lines: &Lines, cases: usize) -> [Skip; 2] {
     let (nothing, empty): (Skip, Skip) = (|_| false, <[u8]>::is_empty);

@@ -62,7 +62,7 @@ fn answers(input: &Path, files: &[PathBuf], output: impl FnOnce() -> Vec<u8>) ->
     } else if snapshot.exists() {
         vec![(snapshot.display().to_string(), recorded_output(&snapshot))]
     } else {
-        vec![("the output itself, as nothing is recorded".into(), Ok(as_text(&output()).into()))]
+        vec![("this output, as there is no snapshot yet".into(), Ok(as_text(&output()).into()))]
     };
     let clean = |bytes: Vec<u8>| Ok(with_lf_line_ends(&decode(&bytes).ok_or("broken UTF-16")?));
     found.into_iter().map(|(origin, bytes)| (origin, bytes.and_then(clean))).collect()
