@@ -60,17 +60,19 @@ pub fn size_sent(source: &str) -> usize {
     size(source.as_bytes()).max(size(&formatted.stdout))
 }
 
-/// Std's selection took quadratic time at worst until 2023, which would break our bounds.
+/// Std's selection took quadratic time at worst until 2023, which would break our bounds. In Rust
+/// 1.56, `split_inclusive` gives one item for an empty slice, so a loop over lines may never end.
 const CLIPPY_SETTINGS: &str = r#"
 msrv = "1.56"
 disallowed-methods = [
     "slice::select_nth_unstable",
     "slice::select_nth_unstable_by",
     "slice::select_nth_unstable_by_key",
+    "slice::split_inclusive",
 ]
 "#;
 
-/// Fails on any call that Rust 1.56 lacks, or that is known to have a slow worst case there.
+/// Fails on any call that Rust 1.56 lacks, or that is known to be slow or to differ there.
 pub fn assert_calls_suit_1_56(name: &str, source: &str) {
     let file = saved(&format!("msrv-{name}"), source);
     let folder = file.with_extension("conf");

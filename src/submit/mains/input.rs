@@ -8,8 +8,8 @@ pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
 pub fn read_input() -> Fallible<&'static [u8]> {
     let mut input = Vec::new();
     io::stdin().read_to_end(&mut input)?;
-    let input: &[u8] = input.leak();
-    let first_line = take_line(&mut &*input).unwrap_or_default();
+    let input = &*input.leak();
+    let first_line = take_line(&mut &*input).unwrap_or(&[]);
     match input {
         [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..] | [1..=127, 0, _, 0, ..] | [0, 1..=127, 0, ..] => {
             Err("the input is UTF-16".into())
@@ -19,11 +19,11 @@ pub fn read_input() -> Fallible<&'static [u8]> {
     }
 }
 
-/// Removes the first line from `rest`, and returns it without its LF and trailing CRs.
+/// Removes the first line from `rest`, if any, and returns it without its LF and trailing CRs.
 pub fn take_line<'a>(rest: &mut &'a [u8]) -> Option<&'a [u8]> {
-    let mut line = rest.split_inclusive(|&byte| byte == b'\n').next()?;
-    *rest = &rest[line.len()..];
-    while let [start @ .., b'\r' | b'\n'] = line {
+    let mut line = rest.first().and((*rest).split(|&byte| byte == b'\n').next())?;
+    *rest = rest.get(line.len() + 1..).unwrap_or(&[]);
+    while let [start @ .., b'\r'] = line {
         line = start;
     }
     Some(line)

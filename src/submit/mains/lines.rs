@@ -13,16 +13,12 @@ pub struct Lines<'a> {
 #[allow(dead_code)]
 impl<'a> Lines<'a> {
     pub fn new(mut input: &'a [u8]) -> Self {
-        let mut lines = Lines::default();
-        while let Some(line) = take_line(&mut input) {
-            lines.all.push(line);
-        }
-        lines
+        let all = std::iter::from_fn(|| take_line(&mut input)).collect();
+        Lines { all, ..Self::default() }
     }
 
     pub fn next(&mut self, skip: Skip) -> Fallible<&'a [u8]> {
-        let mut rest = self.all[self.read..].iter();
-        let skipped = rest.position(|line| !skip(line));
+        let skipped = self.all[self.read..].iter().position(|line| !skip(line));
         self.read += 1 + skipped.ok_or("the input ends early")?;
         let line = self.all[self.read - 1];
         if is_blank(line) && self.blank_note.is_empty() {
