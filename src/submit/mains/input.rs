@@ -1,3 +1,8 @@
+//! Reads the input and splits it into lines, for every template. This header is not printed.
+//!
+//! The input is leaked, so that a solution can keep any part of it without naming a lifetime.
+//! The prelude brings `Write` to a new `main`, and causes no warning if that prints nothing. It
+//! also brings `BufRead::split`, so `take_line` dereferences `rest` to get the slice's `split`.
 use std::io::{self, prelude::*};
 
 pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;

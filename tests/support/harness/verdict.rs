@@ -74,9 +74,9 @@ impl Trial<'_> {
         self.answers.files.is_empty() && !snapshot_path(self.input).exists()
     }
 
-    /// There are some if the input has no golden file, and its path forbids recording one. An answer
-    /// that was recorded as an input would let a wrong solution pass. The naive solver guards the
-    /// binary.
+    /// What must change before an input that has no golden file may be recorded. An answer that was
+    /// recorded as an input would let a wrong solution pass. The binary's inputs need no change,
+    /// since the naive solver guards those.
     fn steps_before_recording(&self) -> Vec<String> {
         let source = self.program.source.as_ref().filter(|_| self.lacks_a_golden_file());
         let Some(source) = source else { return Vec::new() };
