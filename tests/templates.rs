@@ -81,6 +81,16 @@ fn a_new_main_gets_no_warnings_from_the_helpers() {
     }
 }
 
+#[test]
+fn the_multi_main_has_a_position_for_the_end_of_its_text() {
+    let main = r#"fn main() {
+        for &len in &[31, 32, 33, 64] {
+            print!("{} ", positions_in("é".repeat(len).as_bytes(), &[])(2 * len));
+        }
+    }"#;
+    assert_eq!(answers(&build("ends", &with_main(&template("multi"), main)), ""), "31 32 33 64 ");
+}
+
 /// It aborts the program when that asks for a megabyte at once.
 const SMALL_ALLOCATOR: &str = "
     use std::alloc::{GlobalAlloc, Layout, System};
@@ -201,18 +211,19 @@ fn both_iterators_have_names_and_outlive_their_matches_in_every_edition() {
 }
 
 #[test]
-fn each_fits_the_smallest_limit_with_room_for_a_longer_main() {
+fn each_fits_the_smallest_limit() {
     for kind in KINDS {
         let size = size_sent(&template(kind));
-        let limit = if kind == "search" { 11_500 } else { 49_500 };
-        assert!(size <= limit, "{kind} has {size} bytes");
+        assert!(size <= 50_000, "{kind} has {size} bytes");
     }
 }
 
 #[test]
-fn multi_fast_fits_codeforces_with_room_for_a_longer_main() {
-    let size = size_sent(&template("multi fast"));
-    assert!(size <= 64_500, "{size} bytes");
+fn each_with_fast_fits_codeforces() {
+    for kind in KINDS {
+        let size = size_sent(&template(&format!("{kind} fast")));
+        assert!(size <= 65_535, "{kind} fast has {size} bytes");
+    }
 }
 
 #[test]

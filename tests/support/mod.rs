@@ -41,7 +41,10 @@ pub fn run(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
 }
 
 pub fn run_program(program: &Path, arguments: &[&str], input: &[u8]) -> Outcome {
-    Command::new(program).args(arguments).write_stdin(input).output().unwrap().into()
+    let mut command = Command::new(program);
+    // Many shells set this, and a backtrace would make each expected panic slow.
+    command.env_remove("RUST_BACKTRACE");
+    command.args(arguments).write_stdin(input).output().unwrap().into()
 }
 
 pub fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {

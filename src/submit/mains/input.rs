@@ -1,8 +1,7 @@
 //! Reads the input and splits it into lines, for every template. This header is not printed.
 //!
 //! The input is leaked, so that a solution can keep any part of it without naming a lifetime.
-//! The prelude brings `Write` to a new `main`, and causes no warning if that prints nothing. It
-//! also brings `BufRead::split`, so `take_line` dereferences `rest` to get the slice's `split`.
+//! The prelude brings `Write` to a new `main`, and causes no warning if that prints nothing.
 use std::io::{self, prelude::*};
 
 pub type Fallible<T> = Result<T, Box<dyn std::error::Error>>;
@@ -26,8 +25,12 @@ pub fn read_input() -> Fallible<&'static [u8]> {
 
 /// Removes the first line from `rest`, if any, and returns it without its LF and trailing CRs.
 pub fn take_line<'a>(rest: &mut &'a [u8]) -> Option<&'a [u8]> {
-    let mut line = rest.first().and((*rest).split(|&byte| byte == b'\n').next())?;
-    *rest = rest.get(line.len() + 1..).unwrap_or(&[]);
+    if rest.is_empty() {
+        return None;
+    }
+    let len = rest.iter().position(|&byte| byte == b'\n').unwrap_or(rest.len());
+    let mut line = &rest[..len];
+    *rest = rest.get(len + 1..).unwrap_or(&[]);
     while let [start @ .., b'\r'] = line {
         line = start;
     }

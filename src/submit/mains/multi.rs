@@ -49,6 +49,7 @@ fn positions_in(text: &[u8], patterns: &[&[u8]]) -> impl Fn(usize) -> usize {
             table.push((before, starts));
             before += starts.count_ones() as usize;
         }
+        table.push((before, 0)); // The text's end may be the start of one more block.
     }
     move |offset| {
         let lower_bits = (1 << (offset % 64)) - 1;

@@ -1,33 +1,93 @@
-use super::{take_line, Fallible};
+use super::take_line;
+use std::any::type_name;
 
-/// Holds the input that is not read yet. Past its end, each call gives an error.
-pub struct Reader(pub &'static [u8]);
+/// Reads words, numbers and lines. A read that the input does not fit panics at the caller's line.
+pub struct Reader {
+    rest: &'static [u8],
+    /// Whether the last read took a word, so that `rest` starts on that word's line.
+    is_after_word: bool,
+    // These two describe the whitespace that ends the input, so that no question has to scan it.
+    blank_end_len: usize,
+    blank_end_has_line: bool,
+}
 
 #[allow(dead_code)]
 impl Reader {
-    /// The next word, from this line or a later one.
-    pub fn word(&mut self) -> Fallible<&'static [u8]> {
-        let start = self.0.iter().position(|byte| !byte.is_ascii_whitespace());
-        let rest = &self.0[start.ok_or("the input ends early")?..];
-        let len = rest.iter().position(u8::is_ascii_whitespace);
-        let (word, mut rest) = rest.split_at(len.unwrap_or(rest.len()));
-        // Spaces and a line end after the word are dropped, so that `line` does not give them.
-        while let [b' ' | b'\t' | b'\r' | b'\x0C', after @ ..] = rest {
-            rest = after;
+    pub fn new(input: &'static [u8]) -> Self {
+        let last_word_byte = input.iter().rposition(|byte| !byte.is_ascii_whitespace());
+        let mut blank_end = &input[last_word_byte.map_or(0, |last| last + 1)..];
+        let blank_end_len = blank_end.len();
+        take_line(&mut blank_end); // This part is still on the last word's line.
+        let blank_end_has_line = !blank_end.is_empty();
+        Reader { rest: input, is_after_word: false, blank_end_len, blank_end_has_line }
+    }
+
+    /// Whether a word is left.
+    pub fn has_word(&self) -> bool {
+        self.rest.len() > self.blank_end_len
+    }
+
+    /// Whether a line or a word is left. A loop over lines thus never drops a word.
+    pub fn has_line(&self) -> bool {
+        if self.is_after_word {
+            self.has_word() || self.blank_end_has_line
+        } else {
+            !self.rest.is_empty()
         }
-        self.0 = rest.strip_prefix(b"\n").unwrap_or(rest);
-        Ok(word)
+    }
+
+    /// The next word, from this line or a later one.
+    #[track_caller]
+    pub fn word(&mut self) -> &'static [u8] {
+        let start = self.rest.iter().position(|byte| !byte.is_ascii_whitespace());
+        let rest = &self.rest[start.expect("expected a word, but the input ends")..];
+        let len = rest.iter().position(u8::is_ascii_whitespace);
+        let (word, rest) = rest.split_at(len.unwrap_or(rest.len()));
+        self.rest = rest;
+        self.is_after_word = true;
+        word
     }
 
     /// The next word as a number, a `String` or any other type that parses.
-    pub fn parse<T: std::str::FromStr>(&mut self) -> Fallible<T> {
-        let word = std::str::from_utf8(self.word()?).or(Err("a word to parse is not UTF-8"))?;
-        let error = |_| format!("cannot parse `{:.40}` as {}", word, std::any::type_name::<T>());
-        Ok(word.parse().map_err(error)?)
+    #[track_caller]
+    pub fn parse<T: std::str::FromStr>(&mut self) -> T {
+        assert!(self.has_word(), "expected {}, but the input ends", type_name::<T>());
+        let word = self.word();
+        match std::str::from_utf8(word).map(str::parse) {
+            Ok(Ok(value)) => value,
+            _ => panic!(
+                "cannot parse `{:.40}` as {}",
+                String::from_utf8_lossy(word),
+                type_name::<T>()
+            ),
+        }
     }
 
-    /// The next line, with its spaces. In the middle of a line, it gives the rest of that line.
-    pub fn line(&mut self) -> Fallible<&'static [u8]> {
-        Ok(take_line(&mut self.0).ok_or("the input ends early")?)
+    /// The next whole line, with its spaces. After a word, it first leaves that word's line,
+    /// which must have no more words.
+    #[track_caller]
+    pub fn line(&mut self) -> &'static [u8] {
+        if self.is_after_word {
+            let left = self.rest_of_line();
+            assert!(
+                left.iter().all(u8::is_ascii_whitespace),
+                "`{:.40}` is left on this line: read it with rest_of_line",
+                String::from_utf8_lossy(left).trim()
+            );
+        }
+        take_line(&mut self.rest).expect("expected a line, but the input ends")
+    }
+
+    /// What follows the last word and one space or tab, on that word's line. It may be empty.
+    /// At the start of a line, it is that line.
+    #[track_caller]
+    pub fn rest_of_line(&mut self) -> &'static [u8] {
+        if !self.is_after_word {
+            return self.line();
+        }
+        self.is_after_word = false;
+        match take_line(&mut self.rest).unwrap_or(&[]) {
+            [b' ' | b'\t', rest @ ..] | rest => rest,
+        }
     }
 }

@@ -8,11 +8,11 @@ use self::{input::*, reader::*};
 use std::io::{self, prelude::*};
 
 fn main() -> Fallible<()> {
-    let mut input = Reader(read_input()?);
-    let text = rabin_karp::Substrings::new(input.line()?);
+    let mut input = Reader::new(read_input()?);
+    let text = rabin_karp::Substrings::new(input.line());
     let mut out = io::BufWriter::new(io::stdout());
-    for _ in 0..input.parse::<usize>()? {
-        let (a, b, len): (usize, usize, usize) = (input.parse()?, input.parse()?, input.parse()?);
+    for _ in 0..input.parse::<usize>() {
+        let (a, b, len): (usize, usize, usize) = (input.parse(), input.parse(), input.parse());
         if a.max(b).saturating_add(len) > text.len() {
             return Err("a substring runs past the end of the text".into());
         }
