@@ -1,6 +1,6 @@
 //! A wrong solution fails, whatever is recorded.
 
-use crate::support::harness::{scratch::Scratch, words::steps_before_recording};
+use crate::support::harness::{recording::steps_before_recording, scratch::Scratch};
 use crate::{faults, input, record_no, snapshots, sole_fault, with_files, NONE};
 
 #[test]

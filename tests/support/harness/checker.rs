@@ -1,7 +1,7 @@
 //! Runs a user's checker on an output, and makes sure first that it can reject one.
 
-use super::limits::{Program, Run};
 use super::paths::snapshot_path;
+use super::program::{Program, Run};
 use super::report::{end_of, start_of, Fault};
 use super::samples::{inputs, Roles};
 use super::snapshots::{as_text, recorded_output};

@@ -1,12 +1,8 @@
-//! Runs a program that may crash, never end, or print without end.
+//! Stops a program that never ends, or that prints without end.
 
-use super::paths::read;
-use super::scratch::Scratch;
 use std::env;
-use std::ffi::OsStr;
-use std::fs::File;
-use std::path::{Path, PathBuf};
-use std::process::{Child, Command, ExitStatus};
+use std::path::Path;
+use std::process::{Child, ExitStatus};
 use std::time::{Duration, Instant};
 
 /// Looking this often adds little to a short run, and stops a flood of output soon enough.
@@ -52,7 +48,12 @@ impl Limits {
         time > self.time && self.time < Limits::STATED.time
     }
 
-    fn wait(self, mut run: Child, start: Instant, files: [&Path; 2]) -> Result<ExitStatus, String> {
+    pub fn wait(
+        self,
+        mut run: Child,
+        start: Instant,
+        files: [&Path; 2],
+    ) -> Result<ExitStatus, String> {
         loop {
             let status = run.try_wait().unwrap();
             // An ended run is measured too, so that the verdict does not depend on when we looked.
@@ -67,50 +68,5 @@ impl Limits {
                 None => std::thread::sleep(POLL_INTERVAL),
             }
         }
-    }
-}
-
-/// A command that runs on an input within its limits.
-pub struct Program {
-    /// The binary has none. It is given the input's job as its argument, and is held to a naive
-    /// solver. Its snapshots hold its errors. Any other program must exit with 0.
-    pub source: Option<PathBuf>,
-    pub file: PathBuf,
-    pub limits: Limits,
-    /// It runs in this folder, and prints to files there, since a full pipe would block it.
-    pub folder: Scratch,
-}
-
-pub struct Run {
-    /// An error says why the run was stopped, or why it could not start.
-    pub status: Result<ExitStatus, String>,
-    pub stdout: Vec<u8>,
-    pub stderr: Vec<u8>,
-    pub time: Duration,
-}
-
-impl Program {
-    pub fn is_the_binary(&self) -> bool {
-        self.source.is_none()
-    }
-
-    pub fn name(&self) -> String {
-        self.source.as_ref().map_or("the binary".into(), |source| source.display().to_string())
-    }
-
-    pub fn run(&self, arguments: &[impl AsRef<OsStr>], input: &Path) -> Run {
-        let [stdout, stderr] = ["stdout", "stderr"].map(|name| self.folder.0.join(name));
-        let mut command = Command::new(&self.file);
-        command.args(arguments).current_dir(&self.folder.0);
-        // A backtrace would push a panic's message out of what is shown.
-        command.env_remove("RUST_BACKTRACE");
-        command.stdout(File::create(&stdout).unwrap()).stderr(File::create(&stderr).unwrap());
-        let child = File::open(input).and_then(|input| command.stdin(input).spawn());
-        let start = Instant::now();
-        let status = match child {
-            Ok(child) => self.limits.wait(child, start, [&stdout, &stderr]),
-            Err(error) => Err(format!("cannot be run: {error}")),
-        };
-        Run { status, time: start.elapsed(), stdout: read(&stdout), stderr: read(&stderr) }
     }
 }

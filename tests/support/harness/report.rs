@@ -2,8 +2,8 @@
 
 use super::clutter::is_clutter;
 use super::excerpt::excerpt;
-use super::limits::Program;
 use super::paths::{extension, name};
+use super::program::Program;
 use crate::support::decode::{decode, is_cr_only, lines_of};
 use std::collections::BTreeMap;
 use std::io::{self, Write};

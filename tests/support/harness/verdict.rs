@@ -3,12 +3,12 @@
 use super::checker::rejections;
 use super::cross_check::against_naive;
 use super::difference::judged_difference;
-use super::limits::{Program, Run};
 use super::pairing::Answers;
 use super::paths::{job, read, snapshot_path};
+use super::program::{Program, Run};
+use super::recording::steps_before_recording;
 use super::report::{end_of, tell, Fault, Tally, NO_GOLDEN_FILE};
 use super::snapshots::{against_snapshot, as_text};
-use super::words::steps_before_recording;
 use crate::support::{naive, Outcome};
 use std::fs;
 use std::path::{Path, PathBuf};

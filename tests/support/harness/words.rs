@@ -1,6 +1,5 @@
 //! Knows the words of a path that mark inputs and answers. Case does not matter.
 
-use super::paths::extension;
 use std::path::Path;
 
 const INPUT_WORDS: &str = "in input inputs";
@@ -43,16 +42,4 @@ pub fn words(path: &Path) -> Vec<String> {
     let characters = Vec::from_iter(text.chars());
     let runs = characters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic());
     runs.map(String::from_iter).collect()
-}
-
-/// What must change before a solution's output for this file may be recorded. The path starts below
-/// the solution's folder. Any name but `NAME.in` might be an answer's, as `input1.golden` is. No new
-/// name is proposed, since another file may have it.
-pub fn steps_before_recording(path: &Path) -> Vec<String> {
-    let marks_answers =
-        |folder: &&Path| words(folder).iter().any(|word| meaning(word) >= Meaning::Ambiguous);
-    let folders = path.parent().unwrap().iter().map(Path::new).filter(marks_answers);
-    let rename = |it: &Path| format!("rename the folder {}, which marks answers", it.display());
-    let new_name = (extension(path) != "in").then(|| "give it a new name that ends in .in".into());
-    folders.map(rename).chain(new_name).collect()
 }
