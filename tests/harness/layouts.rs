@@ -1,6 +1,6 @@
 //! Which files are inputs, which are answers, and which are neither.
 
-use crate::support::harness::pairing::{roles, Answers, Role};
+use crate::support::harness::pairing::{roles, Role};
 use crate::support::harness::words::{AMBIGUOUS_WORDS, ANSWER_WORDS};
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -13,20 +13,20 @@ fn assert_roles<'a>(expected: impl IntoIterator<Item = (&'a str, Role)>) {
     assert_eq!(roles(&paths), expected);
 }
 
-fn input(answers: &[&str], are_guessed: bool) -> Role {
-    Role::Input(Answers { files: answers.iter().map(PathBuf::from).collect(), are_guessed })
+fn input(answers: &[&str]) -> Role {
+    Role::Input { answers: answers.iter().map(PathBuf::from).collect() }
 }
 
 #[track_caller]
-fn assert_paired(pairs: &[(&str, &str)], are_guessed: bool) {
-    let inputs = pairs.iter().map(|&(file, answer)| (file, input(&[answer], are_guessed)));
+fn assert_paired(pairs: &[(&str, &str)]) {
+    let inputs = pairs.iter().map(|&(file, answer)| (file, input(&[answer])));
     assert_roles(inputs.chain(pairs.iter().map(|&(_, answer)| (answer, Role::Answer))));
 }
 
-/// `third` must have this role beside a sure pair.
+/// `third` must have this role beside a pair.
 #[track_caller]
 fn assert_beside([file, answer, third]: [&str; 3], role: Role) {
-    assert_roles([(file, input(&[answer], false)), (answer, Role::Answer), (third, role)]);
+    assert_roles([(file, input(&[answer])), (answer, Role::Answer), (third, role)]);
 }
 
 #[test]
@@ -62,38 +62,23 @@ fn each_answer_goes_to_its_own_input_and_no_other() {
         ("test_input.txt", "test_output.txt"),
         ("y.in.1", "y.out.1"),
     ];
-    assert_paired(&pairs, false);
+    assert_paired(&pairs);
 }
 
 #[test]
-fn each_word_that_the_readme_lists_makes_a_sure_answer() {
+fn each_word_that_the_readme_lists_makes_an_answer() {
     let words = format!("{ANSWER_WORDS} {AMBIGUOUS_WORDS}");
     assert!(include_str!("../README.md").contains(&format!("`{words}`")));
     for word in words.split(' ') {
         let pairs = [("1.dat", &format!("1.{word}")[..]), ("in2.txt", &format!("{word}2.txt"))];
-        assert_paired(&pairs, false);
+        assert_paired(&pairs);
     }
-}
-
-#[test]
-fn any_other_word_in_place_of_an_input_word_makes_a_guess() {
-    let pairs = [
-        ("1.in", "1.jury"),
-        ("3.in", "3.o"),
-        ("all-in.in", "all-in.key"),
-        ("all-up.in", "all-up.key"),
-        ("in/log-in.txt", "jury/log-in.txt"),
-        ("in1.txt", "jury1.txt"),
-        ("inputs/2.in", "jury/2.out"),
-        ("testInput1.txt", "testJury1.txt"),
-    ];
-    assert_paired(&pairs, true);
 }
 
 #[test]
 fn each_input_that_ties_is_held_to_the_answer() {
     for [one, other, answer] in [["1.dat", "1.txt", "1.out"], ["in1", "input1", "output1"]] {
-        assert_beside([one, answer, other], input(&[answer], false));
+        assert_beside([one, answer, other], input(&[answer]));
     }
 }
 
@@ -103,13 +88,15 @@ fn names_that_only_resemble_a_pair_are_inputs() {
         &["in.txt", "inner.txt", "layin.txt", "layout.txt", "outner.txt"][..],
         &["corner.txt", "exp.txt", "input.txt", "ok.txt", "res.txt"],
         &["corner.in", "input.in"],
+        &["1.in", "1.key", "1.mine", "1.o"],
+        &["big1.in", "input1.in"],
+        &["in/1.txt", "key/1.txt"],
         &["ans2.txt", "in1.txt", "input1.txt"],
     ] {
-        assert_roles(names.iter().map(|&name| (name, input(&[], false))));
+        assert_roles(names.iter().map(|&name| (name, input(&[]))));
     }
-    // No guess is made for an input that has a sure answer.
-    assert_beside(["in/1.txt", "out/1.txt", "jury/1.txt"], input(&[], false));
-    assert_beside(["small/1.in", "small/1.out", "small/extra.txt"], input(&[], false));
+    assert_beside(["in/1.txt", "out/1.txt", "key/1.txt"], input(&[]));
+    assert_beside(["small/1.in", "small/1.out", "small/extra.txt"], input(&[]));
 }
 
 #[test]
@@ -130,5 +117,5 @@ fn leftovers_and_files_that_come_along_with_tests_are_skipped() {
     assert_beside(["sum.exp", "sum.out", "sum.md"], Role::Skipped);
     assert_beside(["in/1.in", "out/1.out", "out/1.png"], Role::Skipped);
     assert_roles([("input.tex", Role::Skipped), ("output.tex", Role::Skipped)]);
-    assert_roles([("5.in", input(&[], false)), ("5.py", Role::Skipped)]);
+    assert_roles([("5.in", input(&[])), ("5.py", Role::Skipped)]);
 }

@@ -81,6 +81,15 @@ fn sole_fault(package: &Scratch, update: &str) -> String {
     fault
 }
 
+/// The harness must list a fault with this text before, during and after a run that records.
+#[track_caller]
+fn assert_always_fails(package: &Scratch, text: &str) {
+    for update in ["no", "unseen", "no"] {
+        let faults = faults(package, update);
+        assert!(faults.iter().any(|fault| fault.contains(text)), "{update}: {faults:?}");
+    }
+}
+
 /// The lines that a passing run prints, without the slowest input's time.
 #[track_caller]
 fn report(package: &Scratch, update: &str) -> Vec<String> {

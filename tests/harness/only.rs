@@ -27,7 +27,7 @@ fn one_folder_is_checked_and_the_run_says_so() {
     assert!(!run_in(package, "no").stderr.contains("ONLY"));
     let absolute = package.0.join("samples/mine");
     let paths = ["samples/mine", "./samples/mine/", absolute.to_str().unwrap()];
-    for name in ["mine", "mine/", "mine/in"].into_iter().chain(paths) {
+    for name in ["mine", "mine/", "mine/in", "mine/in/1.txt"].into_iter().chain(paths) {
         package.write(ONLY, name);
         assert_eq!(faults(package, "no"), NONE, "{name}");
     }

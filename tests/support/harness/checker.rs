@@ -19,8 +19,8 @@ type Answer = (String, Result<Vec<u8>, String>);
 /// Tries an empty output against each answer that is not blank, until one is rejected.
 pub fn ensure_it_rejects(checker: &Program, solver: &Program, roles: &Roles) -> Result<(), Fault> {
     let mut verdict = Ok(());
-    for (input, its) in inputs(roles) {
-        let answers = answers(input, &its.files, || solver.run(&[""; 0], input).stdout);
+    for (input, files) in inputs(roles) {
+        let answers = answers(input, files, || solver.run(&[""; 0], input).stdout);
         let texts = answers.into_iter().flat_map(|(_, text)| text);
         for text in texts.filter(|text| !text.trim_ascii().is_empty()) {
             if !run(checker, input, b"", &text).status.is_ok_and(|exit| exit.success()) {

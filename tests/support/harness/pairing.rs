@@ -4,9 +4,7 @@
 //! extension, or else the one whose path differs by the fewest input words turned into answer
 //! words. The file is that input's answer, unless it is an input to another file itself.
 //!
-//! The files that stay unpaired look again, and this time any other word will do for an answer
-//! word. Those pairs are guesses. What is left then is a stray answer, is skipped, or is an input
-//! that needs a snapshot.
+//! A file that stays unpaired is a stray answer, is skipped, or is an input that needs a snapshot.
 
 use super::clutter::is_clutter;
 use super::paths::extension;
@@ -17,7 +15,10 @@ use std::path::{Path, PathBuf};
 
 #[derive(Debug, PartialEq)]
 pub enum Role {
-    Input(Answers),
+    /// An input may have no answer. If it has several, its output must match them all.
+    Input {
+        answers: Vec<PathBuf>,
+    },
     Answer,
     AnswerWithoutAnInput,
     /// A `.rs` file, which may be a solution or its checker.
@@ -25,58 +26,42 @@ pub enum Role {
     Skipped,
 }
 
-/// An input may have no answer. If it has several, its output must match them all.
-#[derive(Debug, PartialEq)]
-pub struct Answers {
-    pub files: Vec<PathBuf>,
-    pub are_guessed: bool,
-}
-
 /// Gives the role of each file of one problem.
 pub fn roles(paths: &[PathBuf]) -> BTreeMap<PathBuf, Role> {
     let is_source = |path: &Path| extension(path) == "rs";
     let files = Vec::from_iter(paths.iter().map(|path| File::new(path)));
-    let mut candidates = Vec::from_iter(files.iter().filter(|file| !is_source(file.path)));
-    let sure = pairs(&candidates, Meaning::Ambiguous);
-    candidates.retain(|file| !file.is_clutter && !sure.iter().any(|pair| pair.has(file)));
-    let guessed = pairs(&candidates, Meaning::Other);
-
-    let all_pairs = || sure.iter().chain(&guessed);
-    let input_folders = BTreeSet::from_iter(all_pairs().map(|pair| pair.input.path.parent()));
-    let answer_folders = BTreeSet::from_iter(all_pairs().map(|pair| pair.answer.path.parent()));
+    let pairs = pairs(&Vec::from_iter(files.iter().filter(|file| !is_source(file.path))));
+    let input_folders = BTreeSet::from_iter(pairs.iter().map(|pair| pair.input.path.parent()));
+    let answer_folders = BTreeSet::from_iter(pairs.iter().map(|pair| pair.answer.path.parent()));
     let folders_of_only_answers = &answer_folders - &input_folders;
     let role = |file: &File| {
-        let its_pairs = all_pairs().filter(|pair| pair.input.path == file.path);
-        let answers = Answers {
-            files: its_pairs.map(|pair| pair.answer.path.into()).collect(),
-            are_guessed: guessed.iter().any(|pair| pair.has(file)),
-        };
+        let its_pairs = pairs.iter().filter(|pair| pair.input.path == file.path);
+        let answers = Vec::from_iter(its_pairs.map(|pair| pair.answer.path.into()));
         let looks_like_an_answer = file.extension >= Meaning::Ambiguous
             || folders_of_only_answers.contains(&file.path.parent());
         if is_source(file.path) {
             Role::Source
-        } else if !answers.files.is_empty() {
-            Role::Input(answers)
-        } else if all_pairs().any(|pair| pair.has(file)) {
+        } else if !answers.is_empty() {
+            Role::Input { answers }
+        } else if pairs.iter().any(|pair| pair.answer.path == file.path) {
             Role::Answer
         } else if looks_like_an_answer && !file.is_clutter {
             Role::AnswerWithoutAnInput
-        } else if file.is_clutter || sure.iter().any(|pair| pair.has_leftover(file)) {
+        } else if file.is_clutter || pairs.iter().any(|pair| pair.has_leftover(file)) {
             Role::Skipped
         } else {
-            Role::Input(answers)
+            Role::Input { answers }
         }
     };
     files.iter().map(|file| (file.path.into(), role(file))).collect()
 }
 
-/// Pairs each file with its best input, or with all that tie. A word can take the place of an input
-/// word if its meaning is at least `least`.
-fn pairs<'a>(files: &[&'a File<'a>], least: Meaning) -> Vec<Pair<'a>> {
+/// Pairs each file with its best input, or with all that tie.
+fn pairs<'a>(files: &[&'a File<'a>]) -> Vec<Pair<'a>> {
     let mut pairs = Vec::new();
     for &answer in files {
         let candidates = files.iter().map(|&input| Pair { input, answer });
-        let fits = Vec::from_iter(candidates.filter_map(|it| Some((it.distance(least)?, it))));
+        let fits = Vec::from_iter(candidates.filter_map(|it| Some((it.distance()?, it))));
         let best = fits.iter().map(|&(distance, _)| distance).min();
         pairs.extend(fits.into_iter().filter(|fit| Some(fit.0) == best).map(|(_, pair)| pair));
     }
@@ -105,8 +90,8 @@ struct Distance {
 
 impl Pair<'_> {
     /// `None` if the two paths do not fit as an input and its answer.
-    fn distance(&self, least: Meaning) -> Option<Distance> {
-        let swaps = if self.fits_by_stem() { Vec::new() } else { self.swaps(least)? };
+    fn distance(&self) -> Option<Distance> {
+        let swaps = if self.fits_by_stem() { Vec::new() } else { self.swaps(Meaning::Ambiguous)? };
         Some(Distance {
             input_is_clutter: self.input.is_clutter,
             stem_differs: !self.shares_stem(),
@@ -129,7 +114,8 @@ impl Pair<'_> {
             && self.shares_stem()
     }
 
-    /// The indices of the words that differ, if there are any and all are swaps.
+    /// The indices of the words that differ, if there are any and all are swaps. A word can take
+    /// the place of an input word if its meaning is at least `least`.
     fn swaps(&self, least: Meaning) -> Option<Vec<usize>> {
         let Pair { input, answer } = self;
         let (old, new) = (&input.words, &answer.words);
@@ -149,10 +135,6 @@ impl Pair<'_> {
         let swaps: Vec<usize> =
             differing.map(|at| is_swap(at).then_some(at)).collect::<Option<_>>()?;
         (!swaps.is_empty()).then_some(swaps)
-    }
-
-    fn has(&self, file: &File) -> bool {
-        [self.input.path, self.answer.path].contains(&file.path)
     }
 
     /// A user's own runs leave `1.log` beside `1.in` and `1.out`, or `actual/1.txt` beside

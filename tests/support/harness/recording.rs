@@ -5,7 +5,7 @@ use super::words::{meaning, words, Meaning};
 use std::path::Path;
 
 /// What must change before a solution's output for this file may be recorded. The path starts below
-/// the solution's folder. Any name but `NAME.in` might be an answer's, as `input1.golden` is. No new
+/// the solution's folder. Any name but `NAME.in` might be an answer's, as `input1.key` is. No new
 /// name is proposed, since another file may have it.
 pub fn steps_before_recording(path: &Path) -> Vec<String> {
     let marks_answers =

@@ -1,6 +1,6 @@
 //! Finds the samples, and what is to run each of them.
 
-use super::pairing::{roles, Answers, Role};
+use super::pairing::{roles, Role};
 use super::paths::{files, is_special, job, SOLUTION};
 use crate::support::problems;
 use std::collections::BTreeMap;
@@ -17,9 +17,9 @@ pub enum Solver {
 
 pub type Roles = BTreeMap<PathBuf, Role>;
 
-pub fn inputs(roles: &Roles) -> impl Iterator<Item = (&PathBuf, &Answers)> {
+pub fn inputs(roles: &Roles) -> impl Iterator<Item = (&PathBuf, &[PathBuf])> {
     roles.iter().filter_map(|(file, role)| match role {
-        Role::Input(answers) => Some((file, answers)),
+        Role::Input { answers } => Some((file, &answers[..])),
         _ => None,
     })
 }

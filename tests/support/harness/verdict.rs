@@ -3,7 +3,6 @@
 use super::checker::rejections;
 use super::cross_check::against_naive;
 use super::difference::judged_difference;
-use super::pairing::Answers;
 use super::paths::{job, read, snapshot_path};
 use super::program::{Program, Run};
 use super::recording::steps_before_recording;
@@ -21,7 +20,7 @@ pub struct Trial<'a> {
     pub program: &'a Program,
     pub checker: Option<&'a Program>,
     pub input: &'a Path,
-    pub answers: &'a Answers,
+    pub answers: &'a [PathBuf],
     pub run: Run,
 }
 
@@ -54,15 +53,12 @@ impl Trial<'_> {
             lines.push(format!("if it is an input, {steps}"));
         }
         lines.extend(end_of("stderr", &self.run.stderr));
-        for answer in self.answers.files.iter().filter(|_| self.answers.are_guessed) {
-            lines.push(format!("if {} is not its answer, rename one of the two", answer.display()));
-        }
         Some((self.input.into(), lines.join("\n")))
     }
 
     /// What a snapshot would hold, or else why the run has failed whatever it printed.
     fn outcome(&self) -> Result<Outcome, String> {
-        let may_refuse = self.program.is_the_binary() && self.answers.files.is_empty();
+        let may_refuse = self.program.is_the_binary() && self.answers.is_empty();
         let exit = self.run.status.clone()?;
         let status = exit.code().filter(|&code| code == 0 || code == REFUSED && may_refuse);
         let status = status.ok_or(format!("failed with {exit}"))?;
@@ -71,7 +67,7 @@ impl Trial<'_> {
     }
 
     fn lacks_a_golden_file(&self) -> bool {
-        self.answers.files.is_empty() && !snapshot_path(self.input).exists()
+        self.answers.is_empty() && !snapshot_path(self.input).exists()
     }
 
     /// What must change before an input that has no golden file may be recorded. An answer that was
@@ -86,10 +82,10 @@ impl Trial<'_> {
     fn differences(&self, outcome: &Outcome, tally: &mut Tally) -> Vec<String> {
         let Trial { program, input, answers, .. } = self;
         let mut lines = match self.checker {
-            Some(checker) => rejections(checker, input, &answers.files, &self.run.stdout),
-            None => answers.files.iter().flat_map(|it| self.against_answer(it)).collect(),
+            Some(checker) => rejections(checker, input, answers, &self.run.stdout),
+            None => answers.iter().flat_map(|it| self.against_answer(it)).collect(),
         };
-        tally.with_answers += usize::from(!answers.files.is_empty());
+        tally.with_answers += usize::from(!answers.is_empty());
         let is_small = input.metadata().is_ok_and(|file| file.len() <= naive::MAX_SAMPLE_LEN);
         if program.is_the_binary() && is_small {
             lines.extend(against_naive(&job(input), &read(input), outcome));
@@ -97,7 +93,7 @@ impl Trial<'_> {
         if !self.steps_before_recording().is_empty() {
             lines.push(NO_GOLDEN_FILE.into());
         }
-        if !answers.files.is_empty() {
+        if !answers.is_empty() {
             return lines;
         }
         let snapshot = snapshot_path(input);

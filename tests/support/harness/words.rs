@@ -6,7 +6,7 @@ const INPUT_WORDS: &str = "in input inputs";
 pub const ANSWER_WORDS: &str =
     "out output outputs ans answer answers expected correct result sol solution";
 /// These answer words name inputs too, as in `ok.txt` beside `bad.txt`, or `sum.exp` for a formula.
-pub const AMBIGUOUS_WORDS: &str = "ok res exp";
+pub const AMBIGUOUS_WORDS: &str = "ok res exp ref jury gold golden cor";
 
 /// What a word says of its file, in the order from surely an input to surely an answer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
