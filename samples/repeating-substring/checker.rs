@@ -1,5 +1,5 @@
 // An example of a checker. It gets the paths of the input, the output and the judge's answer.
-// Exit status 0 accepts the output. A failed `assert!` rejects it, and its message is shown.
+// It accepts by exiting with 0 in silence. A failed `assert!` rejects, and its message is shown.
 
 fn main() {
     let read = |index| std::fs::read_to_string(std::env::args_os().nth(index).unwrap()).unwrap();

@@ -8,25 +8,26 @@ const FAULTY: &str = r#"
 fn main() {
     match std::io::read_to_string(std::io::stdin()).unwrap().as_str() {
         "abort" => std::process::abort(),
-        "hang" => loop { std::thread::park() },
+        "stall" => loop { std::thread::park() },
         "panic" => panic!("last words"),
         _ => println!("0"),
     }
 }"#;
 
 #[test]
-fn an_input_that_crashes_or_hangs_it_is_named_at_once_and_the_others_still_run() {
+fn an_input_that_crashes_or_hangs_it_is_named_at_once_and_other_problems_still_run() {
     let package = &Scratch::new();
     fake_binary(package, FAULTY);
     package.write(SHORT_TIME_LIMIT, "");
-    for order in ["abort", "hang", "panic"] {
-        package.write(format!("samples/{order}.txt"), order);
+    for order in ["abort", "panic", "stall"] {
+        package.write(format!("samples/grid/{order}.txt"), order);
     }
+    package.write("samples/grid/larger.txt", "is not run");
     package.write("samples/right.txt", input(0));
     let starts = [
-        "samples/abort.txt: failed with ",
-        "samples/hang.txt: was stopped after 1s",
-        "samples/panic.txt: failed with ",
+        "samples/grid/abort.txt: failed with ",
+        "samples/grid/panic.txt: failed with ",
+        "samples/grid/stall.txt: was stopped after 1s",
     ];
     let faults = faults(package, "always");
     let stderr = run_in(package, "no").stderr.replace('\\', "/");
@@ -36,7 +37,8 @@ fn an_input_that_crashes_or_hangs_it_is_named_at_once_and_the_others_still_run()
         assert!(faults[index].starts_with(start), "{faults:?}");
         assert!(progress[index].starts_with(start), "{stderr}");
     }
-    assert!(faults[2].contains("stderr: last words"), "{faults:?}");
+    assert!(faults[1].contains("stderr: last words"), "{faults:?}");
+    assert!(stderr.contains("3 of 4 FAILED; 1 more not run after a time-out"), "{stderr}");
     // No crash is recorded as the right outcome.
     assert_eq!(snapshots(package), ["search__right.txt.snap"]);
 }

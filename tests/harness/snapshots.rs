@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, harness::scratch::Scratch, Outcome};
-use crate::{fake_binary, faults, input, report, run_in, snapshots, NONE};
+use crate::{fake_binary, faults, input, report, run_in, snapshots, with_files, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -91,6 +91,27 @@ fn each_part_that_differs_is_named_with_its_place() {
         let expected = format!("samples/a.txt: differs from {snapshot} {}", expected.join(" "));
         assert_eq!(faults(package, "no"), [expected]);
     }
+}
+
+#[test]
+fn what_is_recorded_passes_however_many_crs_end_its_lines() {
+    let package = &with_files(&[]);
+    let echo =
+        "fn main() { std::io::copy(&mut std::io::stdin(), &mut std::io::stdout()).unwrap(); }";
+    package.write("samples/own/main.rs", echo);
+    for crs in 0..6 {
+        package.write(format!("samples/own/{crs}.in"), "ab|\nc|d|".replace('|', &"\r".repeat(crs)));
+    }
+    // Stored snapshots may hold a CR at a line's end, or within a line.
+    package.write("samples/own/old.in", "a\rb\r\r\n");
+    let stored = "---\nsource: golden.rs\n---\nstatus 0\n--- stdout\na\rb\r\n--- stderr\n";
+    package.write("tests/snapshots/own__old.in.snap", stored);
+    assert_eq!(faults(package, "unseen"), NONE);
+    assert_eq!(faults(package, "no"), NONE);
+    // A CR within a line and a space at its end are data.
+    package.write("samples/own/old.in", "ab\r\r\n");
+    package.write("samples/own/0.in", "ab \r\r\ncd");
+    assert_eq!(faults(package, "unseen").len(), 2);
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! Folders that hold a user's own `main.rs`.
 
 use crate::support::harness::{limits::Limits, paths::files, scratch::Scratch};
-use crate::{faults, run_in, snapshots, sole_fault, LOW_OUTPUT_LIMIT, NONE, SHORT_TIME_LIMIT};
+use crate::{
+    assert_always_fails, faults, run_in, snapshots, sole_fault, LOW_OUTPUT_LIMIT, NONE,
+    SHORT_TIME_LIMIT,
+};
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -19,7 +22,7 @@ fn main() {
         "panic" => panic!("last words"),
         "exit" => std::process::exit(1),
         "abort" => std::process::abort(),
-        "hang" => {
+        "hang" | "hang, on the largest input" => {
             eprint!(" /proc/{}", std::process::id());
             loop { std::thread::park() }
         }
@@ -127,9 +130,10 @@ fn the_ways_out_are_given_once_and_only_if_an_input_has_no_golden_file() {
 }
 
 #[test]
-fn a_run_without_end_is_stopped_and_the_others_still_run() {
+fn a_run_without_end_is_stopped_and_those_before_a_time_out_have_their_verdicts() {
     let package = &with_orders(&["flood", "flood-errors", "hang", "wrong"]);
     package.write("samples/own/tests/wrong.out", "right");
+    package.write("samples/own/tests/hang.in", "hang, on the largest input");
     package.write(LOW_OUTPUT_LIMIT, "");
     package.write(SHORT_TIME_LIMIT, "");
     let expected = [
@@ -234,6 +238,30 @@ fn a_solution_is_built_alone_and_its_fault_says_so() {
     package.write("samples/own/util.rs", "");
     let fault = sole_fault(package, "no");
     assert!(fault.contains("`util`") && fault.contains("is built alone, as on a judge"), "{fault}");
+}
+
+#[test]
+fn a_second_file_is_refused_by_its_absolute_path_too() {
+    let package = &with_orders(&["1"]);
+    package.write("my util.rs", "");
+    let other = package.0.join("my util.rs");
+    for item in [
+        format!("#[path = {other:?}] mod util;"),
+        format!("const _: &str = include_str!({other:?});"),
+    ] {
+        package.write("samples/own/main.rs", item + "fn main() { print!(\"1\") }");
+        assert_always_fails(package, "my util.rs to build it is built alone, as on a judge");
+    }
+}
+
+#[test]
+fn a_solution_may_read_itself_in_a_folder_with_a_space() {
+    let package = &Scratch::new();
+    let source = r#"fn main() { print!("{}", include_str!("./main.rs")) }"#;
+    for (file, content) in [("main.rs", source), ("1.in", ""), ("1.out", source)] {
+        package.write(format!("samples/my own/{file}"), content);
+    }
+    assert_eq!(faults(package, "no"), NONE);
 }
 
 #[test]

@@ -67,6 +67,32 @@ fn a_later_input_gets_no_second_run() {
 }
 
 #[test]
+fn inputs_run_from_the_smallest_up_and_a_hang_is_paid_for_once() {
+    // A checker's trial runs the solution too, since these inputs have no answers.
+    for (files, starts) in [(&[][..], "1 2 "), (&[("checker.rs", "fn main() {}")], "1 2 1 ")] {
+        let package = &with_files(files);
+        let log = package.0.join("starts");
+        let source = format!(
+            r#"fn main() {{
+                let size = std::io::read_to_string(std::io::stdin()).unwrap().len();
+                let starts = std::fs::read_to_string({log:?}).unwrap_or_default();
+                std::fs::write({log:?}, format!("{{starts}}{{size}} ")).unwrap();
+                while size > 1 {{ std::thread::park() }}
+            }}"#
+        );
+        package.write("samples/own/main.rs", source);
+        package.write(TIME_LIMIT, "2");
+        for size in 1..=20 {
+            package.write(format!("samples/own/{}.in", 99 - size), "a".repeat(size));
+        }
+        let Outcome { status, stderr, .. } = run_in(package, "unseen");
+        assert!(status != 0 && stderr.contains("97.in: was stopped after 2s"), "{stderr}");
+        assert!(stderr.contains("1 of 2 FAILED; 18 more not run after a time-out"), "{stderr}");
+        assert_eq!(package.read("starts").unwrap(), starts);
+    }
+}
+
+#[test]
 fn a_limit_of_10_s_or_more_gives_no_second_run() {
     let gives_second_run = |millis| {
         let limits = Limits { time: Duration::from_millis(millis), ..Limits::STATED };

@@ -2,7 +2,7 @@
 //!
 //! 1. What is it? `pairing` says whether it is an input, an answer or neither.
 //! 2. What runs it? `samples` finds the `main.rs` of its folder, or else the binary's job of that
-//!    name. Either becomes a `Program`, which runs within the limits.
+//!    name. Either becomes a `Program`, which `runner` runs within the limits.
 //! 3. What is right? `verdict` holds the run to its answer files, or else to its snapshot. If there
 //!    is a `checker`, that judges against either.
 //!
@@ -19,6 +19,7 @@ pub mod paths;
 mod program;
 pub mod recording;
 mod report;
+mod runner;
 pub mod samples;
 pub mod scratch;
 pub mod snapshots;
@@ -32,8 +33,10 @@ use pairing::Role;
 use paths::{snapshot_path, CHECKER};
 use program::Program;
 use report::{tell, Fault, Tally};
+use runner::Runner;
 use samples::{inputs, Roles, Solver};
 use scratch::Scratch;
+use solution::{CHECKER_FLAGS, SOLUTION_FLAGS};
 use std::path::{Path, PathBuf};
 use verdict::Trial;
 
@@ -95,23 +98,24 @@ impl Harness {
             Solver::Binary => (self.binary(), None),
             Solver::Solution(source) => {
                 let checker = Some(source.with_file_name(CHECKER)).filter(|it| it.is_file());
-                let checker = checker.map(|it| self.built(&it, self.limits)).transpose()?;
-                (self.built(source, self.limits.for_solutions())?, checker)
+                let checker =
+                    checker.map(|it| self.built(&it, CHECKER_FLAGS, self.limits)).transpose()?;
+                (self.built(source, SOLUTION_FLAGS, self.limits.for_solutions())?, checker)
             }
             Solver::Missing(folder) => return Err(report::nothing_can_run(folder)),
         };
+        let mut runner = Runner::new(&program);
         if let Some(checker) = &checker {
-            checker::ensure_it_rejects(checker, &program, roles)?;
+            checker::ensure_it_rejects(checker, &mut runner, roles)?;
         }
         let mut faults = Vec::new();
         let mut tally = Tally::default();
-        for (index, (input, answers)) in inputs(roles).enumerate() {
-            let arguments = Vec::from_iter(program.is_the_binary().then(|| paths::job(input)));
-            let mut run = program.run(&arguments, input);
-            if index == 0 && program.limits.may_be_a_slow_first_start(run.time) {
-                tell(&format!("{}: is run again, as a first start can be slow", input.display()));
-                run = program.run(&arguments, input);
+        for (input, answers) in inputs(roles) {
+            if tally.timed_out_jobs.contains(&paths::job(input)) {
+                tally.not_run += 1;
+                continue;
             }
+            let run = runner.run(input);
             let trial = Trial { program: &program, checker: checker.as_ref(), input, answers, run };
             faults.extend(trial.fault(&mut tally, to_debug));
         }
@@ -124,9 +128,9 @@ impl Harness {
         Program { source: None, file, limits: self.limits, folder: Scratch::new() }
     }
 
-    fn built(&self, source: &Path, limits: Limits) -> Result<Program, Fault> {
+    fn built(&self, source: &Path, flags: &[&str], limits: Limits) -> Result<Program, Fault> {
         let folder = Scratch::new();
-        let file = solution::build(source, &self.builds, &folder)?;
+        let file = solution::build(source, flags, &self.builds, &folder)?;
         Ok(Program { source: Some(source.into()), file, limits, folder })
     }
 }

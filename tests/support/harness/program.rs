@@ -26,6 +26,7 @@ pub struct Run {
     pub stdout: Vec<u8>,
     pub stderr: Vec<u8>,
     pub time: Duration,
+    pub timed_out: bool,
 }
 
 impl Program {
@@ -37,7 +38,7 @@ impl Program {
         self.source.as_ref().map_or("the binary".into(), |source| source.display().to_string())
     }
 
-    pub fn run(&self, arguments: &[impl AsRef<OsStr>], input: &Path) -> Run {
+    pub fn run(&self, arguments: &[impl AsRef<OsStr>], input: &Path, limits: Limits) -> Run {
         let [stdout, stderr] = ["stdout", "stderr"].map(|name| self.folder.0.join(name));
         let mut command = Command::new(&self.file);
         command.args(arguments).current_dir(&self.folder.0);
@@ -47,9 +48,11 @@ impl Program {
         let child = File::open(input).and_then(|input| command.stdin(input).spawn());
         let start = Instant::now();
         let status = match child {
-            Ok(child) => self.limits.wait(child, start, [&stdout, &stderr]),
+            Ok(child) => limits.wait(child, start, [&stdout, &stderr]),
             Err(error) => Err(format!("cannot be run: {error}")),
         };
-        Run { status, time: start.elapsed(), stdout: read(&stdout), stderr: read(&stderr) }
+        let time = start.elapsed();
+        let timed_out = status.is_err() && time > limits.time;
+        Run { status, time, timed_out, stdout: read(&stdout), stderr: read(&stderr) }
     }
 }

@@ -2,10 +2,10 @@
 
 use super::clutter::is_clutter;
 use super::excerpt::excerpt;
-use super::paths::{extension, name};
-use super::program::Program;
+use super::paths::{extension, job, name};
+use super::program::{Program, Run};
 use crate::support::decode::{decode, is_cr_only, lines_of};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -81,19 +81,34 @@ pub struct Tally {
     pub recorded: usize,
     pub failed: usize,
     pub slowest: (Duration, PathBuf),
+    /// No more inputs of these jobs are run. All the inputs of a solution are of one job.
+    pub timed_out_jobs: BTreeSet<String>,
+    pub not_run: usize,
 }
 
 impl Tally {
+    pub fn note_any_time_out(&mut self, input: &Path, run: &Run) {
+        if run.timed_out {
+            self.timed_out_jobs.insert(job(input));
+        }
+    }
+
     pub fn tell(self, solver: &Program, checker: Option<&Program>, inputs: usize) {
-        let Tally { with_answers, with_snapshots, recorded, failed, slowest: (time, input) } = self;
+        let Tally { with_answers, with_snapshots, recorded, failed, not_run, .. } = self;
         let how = checker.map_or(String::new(), |it| format!(", judged by {}", it.name()));
         let counts =
             format!("{with_answers} compared with answers, {with_snapshots} with snapshots");
         let recorded = if recorded > 0 { format!(", {recorded} recorded") } else { String::new() };
-        let failed =
-            if failed > 0 { format!("; {failed} of {inputs} FAILED") } else { String::new() };
+        let ran = inputs - not_run;
+        let failed = if failed > 0 { format!("; {failed} of {ran} FAILED") } else { String::new() };
+        let not_run = if not_run > 0 {
+            format!("; {not_run} more not run after a time-out")
+        } else {
+            String::new()
+        };
+        let (time, input) = self.slowest;
         let slowest = format!("the slowest, {}, took {:.3} s", input.display(), time.as_secs_f64());
-        tell(&format!("{}{how}: {counts}{recorded}{failed}; {slowest}", solver.name()));
+        tell(&format!("{}{how}: {counts}{recorded}{failed}{not_run}; {slowest}", solver.name()));
     }
 }
 

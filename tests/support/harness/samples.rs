@@ -17,11 +17,15 @@ pub enum Solver {
 
 pub type Roles = BTreeMap<PathBuf, Role>;
 
+/// The inputs and their answers, from the smallest input up. A time-out ends a problem's run, and
+/// in this order the quick inputs have their verdicts by then.
 pub fn inputs(roles: &Roles) -> impl Iterator<Item = (&PathBuf, &[PathBuf])> {
-    roles.iter().filter_map(|(file, role)| match role {
+    let mut inputs = Vec::from_iter(roles.iter().filter_map(|(file, role)| match role {
         Role::Input { answers } => Some((file, &answers[..])),
         _ => None,
-    })
+    }));
+    inputs.sort_by_cached_key(|(file, _)| file.metadata().map_or(0, |it| it.len()));
+    inputs.into_iter()
 }
 
 /// The wanted files under samples/. An input keeps its answers, even if those are not wanted.

@@ -11,7 +11,9 @@ use std::path::Path;
 pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     let snapshot = snapshot_path(sample);
     let Outcome { status, stdout, stderr } = outcome;
-    let found = format!("status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}");
+    let found = without_crs_before_lfs(&format!(
+        "status {status}\n--- stdout\n{stdout}--- stderr\n{stderr}"
+    ));
     let mut settings = insta::Settings::clone_current();
     settings.set_snapshot_path(std::path::absolute(snapshot.parent().unwrap()).unwrap());
     settings.set_omit_expression(true);
@@ -25,6 +27,23 @@ pub fn against_snapshot(sample: &Path, outcome: &Outcome) -> Option<String> {
     Some(format!("differs from {}{places}", snapshot.display()))
 }
 
+/// Insta drops one CR from a line end on saving and more on loading, so it is given none. Any other
+/// CR is data to insta, and stays.
+fn without_crs_before_lfs(text: &str) -> String {
+    // Most outputs have no CR, and going through millions of lines takes seconds in a test build.
+    if !text.contains('\r') {
+        return text.into();
+    }
+    let mut clean = String::with_capacity(text.len());
+    for line in text.split_inclusive('\n') {
+        match line.strip_suffix('\n') {
+            Some(line) => clean.extend([line.trim_end_matches('\r'), "\n"]),
+            None => clean.push_str(line),
+        }
+    }
+    clean
+}
+
 /// A snapshot can hold only UTF-8, so any other output is escaped.
 pub fn as_text(bytes: &[u8]) -> String {
     String::from_utf8(bytes.into()).unwrap_or_else(|_| format!("{}\n", bytes.escape_ascii()))
@@ -32,7 +51,7 @@ pub fn as_text(bytes: &[u8]) -> String {
 
 pub fn recorded_output(snapshot: &Path) -> Result<Vec<u8>, String> {
     let stored = fs::read_to_string(snapshot).map_err(|error| error.to_string())?;
-    let stored = stored.replace("\r\n", "\n");
+    let stored = without_crs_before_lfs(&stored);
     let [_, stdout, _] = parts(&stored).ok_or("it holds no recorded output")?;
     Ok(stdout.into())
 }
@@ -40,7 +59,7 @@ pub fn recorded_output(snapshot: &Path) -> Result<Vec<u8>, String> {
 /// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part.
 fn differing_parts(stored: &str, found: &str) -> Option<String> {
     // Insta ignores the kind of line end, and whitespace at the end of a snapshot.
-    let [stored, found] = [stored, found].map(|text| text.trim_end().replace("\r\n", "\n"));
+    let [stored, found] = [stored, found].map(|text| without_crs_before_lfs(text.trim_end()));
     let (old, new) = (parts(&stored)?, parts(&found)?);
     let lines = [
         (old[0] != new[0]).then(|| format!("\nexit status: expected {}, found {}", old[0], new[0])),
@@ -83,6 +102,6 @@ pub fn without_a_sample() -> impl Iterator<Item = Fault> {
 
 /// A sample's snapshot always has the three `parts`. An empty file belongs to no test.
 fn is_of_another_test(snapshot: &Path) -> bool {
-    let stored = String::from_utf8_lossy(&read(snapshot)).replace("\r\n", "\n");
+    let stored = without_crs_before_lfs(&String::from_utf8_lossy(&read(snapshot)));
     !stored.is_empty() && parts(&stored).is_none()
 }

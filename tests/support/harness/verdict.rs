@@ -29,10 +29,11 @@ impl Trial<'_> {
     /// to `to_debug` unless it merely has no golden file, which says nothing against the program.
     pub fn fault(&self, tally: &mut Tally, to_debug: &mut Vec<PathBuf>) -> Option<Fault> {
         tally.slowest = tally.slowest.clone().max((self.run.time, self.input.into()));
+        tally.note_any_time_out(self.input, &self.run);
         let mut lines = match self.outcome() {
             Ok(outcome) => self.differences(&outcome, tally),
             Err(failure) => {
-                // Each endless run takes the whole time limit, so the final list can be far off.
+                // A slow run can hold up the final list, so a failed one is told at once.
                 tell(&format!("{}: {failure}", self.input.display()));
                 // A file that is no test at all is likely to end here.
                 let hint = self.lacks_a_golden_file().then(|| NO_GOLDEN_FILE.into());
@@ -82,7 +83,7 @@ impl Trial<'_> {
     fn differences(&self, outcome: &Outcome, tally: &mut Tally) -> Vec<String> {
         let Trial { program, input, answers, .. } = self;
         let mut lines = match self.checker {
-            Some(checker) => rejections(checker, input, answers, &self.run.stdout),
+            Some(checker) => rejections(checker, input, answers, &self.run.stdout, tally),
             None => answers.iter().flat_map(|it| self.against_answer(it)).collect(),
         };
         tally.with_answers += usize::from(!answers.is_empty());
