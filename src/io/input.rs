@@ -41,7 +41,7 @@ pub struct Settings {
 /// `input[line]` gives the bytes of a `Line`.
 pub struct Input<'a> {
     pub(super) lines: Lines<'a>,
-    pub(super) settings: Settings,
+    pub settings: Settings,
     /// Cases are numbered from 1, so this is 0 until the first one begins.
     pub case: u64,
     /// The number of the first blank line that a format took for data. If that line was meant as

@@ -6,6 +6,7 @@ use crate::io::formats::grids::Grids;
 use crate::io::{Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
+    input.settings.count_bytes = true; // The judge's cells are bytes.
     let mut grids = Grids::default();
     grids.read(input, Trimmed)?;
     output.lines(corners(&grids).map(|(row, column)| (row, b' ', column)));

@@ -8,6 +8,7 @@ use crate::io::formats::grids::Grids;
 use crate::io::{Input, Output, Result};
 
 pub fn solve(input: &mut Input, output: &Output) -> Result<()> {
+    input.settings.count_bytes = true; // The judge's cells are bytes.
     let mut grids = Grids::default();
     each_case(input, |input| {
         grids.read(input, Trimmed)?;

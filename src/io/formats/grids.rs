@@ -40,9 +40,6 @@ struct Shape {
 
 impl Grids {
     pub fn read(&mut self, input: &mut Input, format: ByLines) -> Result<()> {
-        // Every problem that trims its lines also counts bytes, so this holds for the rest of the
-        // run.
-        input.settings.count_bytes |= format == ByLines::Trimmed;
         self.rows.clear();
         let grid_shape = self.read_rows(input, format, "grid")?;
         let grid_height = self.rows.len();
