@@ -137,6 +137,11 @@ fn search() {
     let all = Submissions::new("search");
     all.check("1\nnaïve\nv\n".as_bytes(), (0, "3\n"));
     all.check("1\né\n\n".as_bytes(), (0, "0 1\n"));
+    all.check("1\na日😀é\n\n".as_bytes(), (0, "0 1 2 3 4\n"));
+    // These line ends fall on every offset within the chunks that the readers scan.
+    let lines = (1..100).map(|len| format!("{}b\nb\n", "a".repeat(len)));
+    let positions = String::from_iter((1..100).map(|len| format!("{len}\n")));
+    all.check(format!("99\n{}", String::from_iter(lines)).as_bytes(), (0, &positions));
     all.check(b"1\ncaf\xE9s\ns\n", (0, "4\n"));
     all.check(b"1\n\xC3\xA9a\n\xA9\n", (0, "1\n"));
     all.check(b"1\nabab\r\r\nab\r\r\n", (0, "0 2\n"));

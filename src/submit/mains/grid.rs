@@ -34,11 +34,14 @@ fn find_corners(lines: &mut Lines) -> Fallible<Vec<(usize, usize)>> {
     let (grid, grid_width) = rows(lines)?;
     let (block, block_width) = rows(lines)?;
     // The search sees bytes, so each character gets 4, and a match inside a cell is dropped.
-    let has_characters = counts_characters(&grid, &block);
+    let has_characters = as_characters(grid[0], &[&grid[1..], &block].concat()).is_some();
     let size = if has_characters { 4 } else { 1 };
     let grid = (&cells(&grid, grid_width, size)?[..], grid_width * size);
     let block = (&cells(&block, block_width, size)?[..], block_width * size);
     let found = rabin_karp::find_block_flat(grid, block);
+    if !has_characters {
+        return Ok(found.collect()); // This saves a division for each match.
+    }
     let aligned = found.filter(|(_, offset)| offset % size == 0);
     Ok(aligned.map(|(row, at)| (row, at / size)).collect())
 }

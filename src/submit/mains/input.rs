@@ -28,7 +28,13 @@ pub fn take_line<'a>(rest: &mut &'a [u8]) -> Option<&'a [u8]> {
     if rest.is_empty() {
         return None;
     }
-    let len = rest.iter().position(|&byte| byte == b'\n').unwrap_or(rest.len());
+    // A `fold` over a whole chunk becomes vector code, so it passes over a long line quickly.
+    const CHUNK: usize = 32; // One or two vectors.
+    let has_no_lf = |chunk: &&[u8]| chunk.iter().fold(true, |all, &byte| all & (byte != b'\n'));
+    let mut len = CHUNK * rest.chunks_exact(CHUNK).take_while(has_no_lf).count();
+    while len < rest.len() && rest[len] != b'\n' {
+        len += 1;
+    }
     let mut line = &rest[..len];
     *rest = rest.get(len + 1..).unwrap_or(&[]);
     while let [start @ .., b'\r'] = line {

@@ -41,7 +41,7 @@ fn positions_in(text: &[u8], patterns: &[&[u8]]) -> impl Fn(usize) -> usize {
     // and a mask whose bit i is set if byte i starts a character. A table of every position
     // would miss the cache. If positions count bytes, the table stays empty.
     let mut table = Vec::new();
-    if counts_characters(&[text], patterns) {
+    if as_characters(text, patterns).is_some() {
         let mut before = 0;
         for block in text.chunks(64) {
             let add_bit = |bits, byte| bits << 1 | u64::from(byte & 0xC0 != 0x80);

@@ -48,15 +48,14 @@ fn choose_spacing(lines: &Lines, cases: usize) -> [Skip; 2] {
 /// Returns a function from rising byte offsets to positions, or to `None` inside a character.
 #[allow(dead_code)]
 fn counter<'a>(text: &'a [u8], pattern: &[u8]) -> impl FnMut(usize) -> Option<usize> + 'a {
-    let counts_bytes = !counts_characters(&[text], &[pattern]);
+    let characters = as_characters(text, &[pattern]);
     let (mut last_offset, mut position) = (0, 0);
-    move |offset| {
-        if counts_bytes {
-            return Some(offset);
+    move |offset| match characters {
+        None => Some(offset),
+        Some(text) => {
+            position += text.get(last_offset..offset)?.chars().count();
+            last_offset = offset;
+            Some(position)
         }
-        let passed = std::str::from_utf8(&text[last_offset..offset]).ok()?;
-        position += passed.chars().count();
-        last_offset = offset;
-        Some(position)
     }
 }
