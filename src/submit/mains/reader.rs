@@ -6,7 +6,7 @@ pub struct Reader {
     rest: &'static [u8],
     /// Whether the last read took a word, so that `rest` starts on that word's line.
     is_after_word: bool,
-    // These two describe the whitespace that ends the input, so that no question has to scan it.
+    // These describe the whitespace that ends the input, so `has_word` and `has_line` take O(1).
     blank_end_len: usize,
     blank_end_has_line: bool,
 }
@@ -27,7 +27,8 @@ impl Reader {
         self.rest.len() > self.blank_end_len
     }
 
-    /// Whether a line or a word is left. A loop over lines thus never drops a word.
+    /// Whether a line or a word is left. Words count so that a loop over lines cannot end quietly
+    /// while some are unread.
     pub fn has_line(&self) -> bool {
         if self.is_after_word {
             self.has_word() || self.blank_end_has_line
@@ -79,7 +80,7 @@ impl Reader {
     }
 
     /// What follows the last word and one space or tab, on that word's line. It may be empty.
-    /// At the start of a line, it is that line.
+    /// After the word `add` of `add a b`, it is `a b`. At the start of a line, it is that line.
     #[track_caller]
     pub fn rest_of_line(&mut self) -> &'static [u8] {
         if !self.is_after_word {

@@ -1,4 +1,5 @@
-// An example to replace: reads a text, N and N words. Prints how often each is in the text.
+// An example to replace: reads one word as the text, a count, and that many patterns.
+// Prints how often each pattern is in the text, overlaps included.
 
 mod input;
 mod reader;
@@ -8,7 +9,7 @@ use std::io::{self, prelude::*};
 
 fn main() -> Fallible<()> {
     let mut input = Reader::new(read_input()?);
-    // Print only to `out`: a `println!` overtakes what waits there, and `process::exit` loses it.
+    // `out` holds back what you print. A `println!` overtakes that, and `process::exit` loses it.
     let mut out = io::BufWriter::new(io::stdout());
     let text = input.word();
     for _ in 0..input.parse::<usize>() {
