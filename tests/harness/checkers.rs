@@ -2,7 +2,7 @@
 
 use crate::support::{harness::scratch::Scratch, utf16};
 use crate::{
-    assert_always_fails, faults, record_no, report, snapshots, sole_fault, with_files, NONE,
+    assert_always_fails, faults, record_no, report, snapshots, sole_fault, with_files, ECHO, NONE,
     SHORT_TIME_LIMIT,
 };
 
@@ -159,9 +159,7 @@ fn the_one_in_the_manual_accepts_only_close_numbers_and_equal_words() {
     let (_, rest) = include_str!("../README.md").split_once("```rust").unwrap();
     let checker = rest.split("```").next().unwrap();
     let package = &with_files(&[("checker.rs", checker)]);
-    let echo =
-        "fn main() { std::io::copy(&mut std::io::stdin(), &mut std::io::stdout()).unwrap(); }";
-    package.write("samples/own/main.rs", echo);
+    package.write("samples/own/main.rs", ECHO);
     let right = [
         ("1e-7 2000.001", "0 2000"),
         ("Case #1: 0.5000001", "Case #1: 0.5"),

@@ -138,6 +138,10 @@ fn input(position: usize) -> String {
     format!("1\n{}a\na\n", ".".repeat(position))
 }
 
+/// A solution that prints its input.
+const ECHO: &str =
+    "fn main() { std::io::copy(&mut std::io::stdin(), &mut std::io::stdout()).unwrap(); }";
+
 const EXIT_STATUS_1: &str = if cfg!(windows) { "exit code: 1" } else { "exit status: 1" };
 
 const NONE: [&str; 0] = [];

@@ -1,7 +1,7 @@
 //! Inputs that have no answer file.
 
 use crate::support::{self, harness::scratch::Scratch, Outcome};
-use crate::{fake_binary, faults, input, report, run_in, snapshots, with_files, NONE};
+use crate::{fake_binary, faults, input, report, run_in, snapshots, with_files, ECHO, NONE};
 
 #[test]
 fn each_sample_has_its_own_snapshot_and_one_run_writes_all_that_differ() {
@@ -96,9 +96,7 @@ fn each_part_that_differs_is_named_with_its_place() {
 #[test]
 fn what_is_recorded_passes_however_many_crs_end_its_lines() {
     let package = &with_files(&[]);
-    let echo =
-        "fn main() { std::io::copy(&mut std::io::stdin(), &mut std::io::stdout()).unwrap(); }";
-    package.write("samples/own/main.rs", echo);
+    package.write("samples/own/main.rs", ECHO);
     for crs in 0..6 {
         package.write(format!("samples/own/{crs}.in"), "ab|\nc|d|".replace('|', &"\r".repeat(crs)));
     }

@@ -56,11 +56,12 @@ pub fn recorded_output(snapshot: &Path) -> Result<Vec<u8>, String> {
     Ok(stdout.into())
 }
 
-/// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part.
+/// Gives a line for each part that differs, or `None` if the stored snapshot lacks a part. `found`
+/// must have no CR before an LF.
 fn differing_parts(stored: &str, found: &str) -> Option<String> {
     // Insta ignores the kind of line end, and whitespace at the end of a snapshot.
-    let [stored, found] = [stored, found].map(|text| without_crs_before_lfs(text.trim_end()));
-    let (old, new) = (parts(&stored)?, parts(&found)?);
+    let stored = without_crs_before_lfs(stored.trim_end());
+    let (old, new) = (parts(&stored)?, parts(found.trim_end())?);
     let lines = [
         (old[0] != new[0]).then(|| format!("\nexit status: expected {}, found {}", old[0], new[0])),
         first_difference(old[1], new[1]).map(|place| format!("\nstandard output: {place}")),
